@@ -33,7 +33,7 @@ func (v *arcsValue) bundle(t *object.Thread) (cell.Bundle, error) {
 	})
 }
 
-func init() {
+func declareArcs() {
 	const sample = "\n>>> G = hrg(1000, seed=1)\n>>> A = arcs(G)\n>>> "
 	function(Help{
 		Topic:      Models,

@@ -1,8 +1,8 @@
 // Package builtins gives scripts the graph algorithms, tables and pictures. It is the one place where the
 // language meets them.
 //
-// Each file declares its functions and classes in an init function, through function and newClass, together
-// with their help records.
+// Each file declares its functions and classes, together with their help records, through function and newClass.
+// declareAll lists those declarations.
 package builtins
 
 import (
@@ -41,6 +41,7 @@ var globals = map[string]object.Object{}
 
 // Names returns what scripts see without an import: the functions, and the classes for isinstance and annotations.
 func Names() map[string]object.Object {
+	declareAll()
 	names := maps.Clone(globals)
 	for class := range classHelp {
 		names[class.Name] = class

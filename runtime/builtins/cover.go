@@ -81,7 +81,7 @@ func (v *coverValue) trace(*object.Thread) (object.Object, error) {
 	return newTable(trace), nil
 }
 
-func init() {
+func declareCover() {
 	c := newClass[*coverValue](coverClass, Pipeline, "S",
 		"A vertex cover, with what is proven about it. len(S), v in S and for v in S work on its vertices.")
 	c.field("size", "The number of vertices.", func(v *coverValue) object.Object { return object.Int(v.size()) })

@@ -70,7 +70,7 @@ func markup(mime string) object.Func {
 	}
 }
 
-func init() {
+func declareDisplay() {
 	object.Define[*markupValue](markupClass)
 	function(Help{
 		Topic:     Output,

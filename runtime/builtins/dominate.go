@@ -45,7 +45,7 @@ func (v *reductionValue) bundle(t *object.Thread) (cell.Bundle, error) {
 	})
 }
 
-func init() {
+func declareDominate() {
 	function(Help{
 		Topic:     Pipeline,
 		Signature: "dominate(G, exhaustive=False)",

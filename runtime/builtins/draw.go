@@ -14,7 +14,7 @@ import (
 	"hypercover/runtime/plot/picture"
 )
 
-func init() {
+func declareDraw() {
 	function(Help{
 		Topic: Pictures,
 		Signature: `draw(G, highlight=None, grey=None, *, view="auto", circles=None, rays=None, neighborhood=None, dominance=None, ` +

@@ -9,7 +9,7 @@ import (
 	"hypercover/runtime/graphio"
 )
 
-func init() {
+func declareFiles() {
 	function(Help{
 		Topic:     Graphs,
 		Signature: "read_graph(path, format=None, *, columns=None, header=None)",

@@ -30,7 +30,7 @@ var (
 	}
 )
 
-func init() {
+func declareGenerators() {
 	function(Help{
 		Topic:     Models,
 		Signature: "hrg(" + modelSignature + ", seed=None)",

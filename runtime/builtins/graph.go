@@ -111,7 +111,7 @@ func (v *graphValue) bundle(t *object.Thread) (cell.Bundle, error) {
 	return summary(t, v, v.title(), facts)
 }
 
-func init() {
+func declareGraph() {
 	c := newClass[*graphValue](graphClass, Graphs, "G", `A simple, undirected graph that never changes. Vertices are
 		ints or strs, and keep their labels and coordinates in every subgraph and result. len(G), v in G and
 		for v in G work as in networkx. G == H holds if both have the same vertices and edges.`)

@@ -10,7 +10,7 @@ import (
 	"hypercover/runtime/graph"
 )
 
-func init() {
+func declareGraphConstructor() {
 	function(Help{
 		Topic:     Graphs,
 		Signature: "graph(edges=(), vertices=())",

@@ -15,6 +15,7 @@ type Topic int
 // The topics, in the order of the reference.
 const (
 	Graphs Topic = iota
+	Measures
 	Models
 	Pipeline
 	Tables
@@ -23,7 +24,7 @@ const (
 )
 
 func (t Topic) String() string {
-	return [...]string{"Graphs", "Models", "The pipeline", "Tables and sweeps", "Pictures", "Output"}[t]
+	return [...]string{"Graphs", "Measures", "Models", "The pipeline", "Tables and sweeps", "Pictures", "Output"}[t]
 }
 
 // Help is the one record behind help(), tooltips, completion and the reference page.
@@ -57,6 +58,7 @@ var (
 
 // Functions lists the help of every global function, by topic and name.
 func Functions() []*Help {
+	declareAll()
 	return slices.SortedFunc(maps.Values(functionHelp), func(a, b *Help) int {
 		return cmp.Or(cmp.Compare(a.Topic, b.Topic), cmp.Compare(a.Signature, b.Signature))
 	})

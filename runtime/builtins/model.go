@@ -42,7 +42,7 @@ func (v *modelValue) bundle(t *object.Thread) (cell.Bundle, error) {
 // modelExample starts the examples of the model's methods.
 const modelExample = "\n>>> M = model(10**5, kappa=10)\n>>> "
 
-func init() {
+func declareModel() {
 	function(Help{
 		Topic:      Models,
 		Signature:  "model(" + modelSignature + ")",

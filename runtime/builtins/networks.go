@@ -11,7 +11,7 @@ import (
 	"hypercover/runtime/table"
 )
 
-func init() {
+func declareNetworks() {
 	function(Help{
 		Topic:     Graphs,
 		Signature: "network(name)",

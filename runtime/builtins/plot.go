@@ -30,7 +30,7 @@ func chartHelp(h Help) Help {
 	return h
 }
 
-func init() {
+func declarePlots() {
 	function(chartHelp(Help{
 		Signature: "plot(data=None, x=None, y=None, *, by=None, error=None, bins=None, style=None",
 		Summary: `Joins points with lines. The values at one x become their mean, with an error bar. A function alone, or a dict from

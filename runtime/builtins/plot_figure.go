@@ -96,7 +96,7 @@ func panelsOf(figures []*figureValue, columns int) (object.Object, error) {
 	return joined, nil
 }
 
-func init() {
+func declareFigure() {
 	function(Help{
 		Topic:      Pictures,
 		Signature:  "panels(figures, columns=2)",

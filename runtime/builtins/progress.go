@@ -42,7 +42,7 @@ func (v *progressValue) Iter(t *object.Thread) (object.Iterator, error) {
 	}), nil
 }
 
-func init() {
+func declareProgress() {
 	object.Define[*progressValue](progressClass)
 	function(Help{
 		Topic:     Output,

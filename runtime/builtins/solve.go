@@ -8,7 +8,7 @@ import (
 	"hypercover/runtime/graph"
 )
 
-func init() {
+func declareSolvers() {
 	const path = "\n>>> P = graph([(1, 2), (2, 3), (3, 4), (4, 5)])\n>>> "
 	function(Help{
 		Topic:     Pipeline,

@@ -12,7 +12,7 @@ import (
 	"hypercover/runtime/table"
 )
 
-func init() {
+func declareSweep() {
 	function(Help{
 		Topic:     Tables,
 		Signature: "sweep(f, /, store=None, *, reuse=False, **axes)",

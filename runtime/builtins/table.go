@@ -200,7 +200,7 @@ func tableFromColumns(t *object.Thread, source object.Object) (*table.Table, err
 // tableExample starts the examples of the methods.
 const tableExample = "\n>>> t = table({\"n\": [10, 10, 20], \"width\": [1, 2, 4]})\n>>> "
 
-func init() {
+func declareTable() {
 	function(Help{
 		Topic:     Tables,
 		Signature: "table(rows=(), columns=None)",

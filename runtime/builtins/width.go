@@ -55,7 +55,7 @@ func (v *decompositionValue) bundle(t *object.Thread) (cell.Bundle, error) {
 	})
 }
 
-func init() {
+func declareWidths() {
 	const cycle = "\n>>> C = graph([(v, (v + 1) % 6) for v in range(6)])\n>>> "
 	limit := Parameter{"time_limit", "seconds to spend on closing the gap between the bounds. Without one, the effort is small and the result always the same."}
 	function(Help{

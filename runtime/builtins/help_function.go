@@ -8,7 +8,7 @@ import (
 	"hypercover/lang/object"
 )
 
-func init() {
+func declareHelp() {
 	function(Help{
 		Topic:      Output,
 		Signature:  "help(thing=None)",
