@@ -1,7 +1,7 @@
 // Package graph holds simple, undirected, immutable graphs in compressed sparse row form.
 //
-// Vertices are numbered 0..N-1. What users call them (labels) and where they lie (geometry) ride along
-// through every subgraph.
+// Vertices are numbered 0..N-1. What users call them (labels), where they lie (geometry) and what a file says
+// of them (attributes) ride along through every subgraph.
 package graph
 
 import (
@@ -33,6 +33,9 @@ type Info struct {
 	Labels *Labels  // nil for 0..N-1
 	Disk   *Disk    // hyperbolic coordinates
 	Plane  *Plane   // Euclidean coordinates
+
+	Attributes []Attribute // of the vertices, with distinct names
+	Loops      []int32     // the vertices whose self-loop was dropped, in ascending order
 }
 
 // Disk places each vertex in a hyperbolic disk, and keeps the parameters of the model that did so.

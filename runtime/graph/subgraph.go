@@ -20,7 +20,7 @@ func (g *Graph) Select(keep func(v int32) bool) []int32 {
 }
 
 // Subgraph is the graph induced by the vertices, which must be strictly ascending. Its vertex i is
-// vertices[i], with the same label and coordinates.
+// vertices[i], with the same label, coordinates and attributes.
 func (g *Graph) Subgraph(ctx context.Context, vertices []int32) (*Graph, error) {
 	position := make([]int32, g.N()) // 1 + the new id, and 0 for a vertex that is left out
 	for i, v := range vertices {
@@ -67,7 +67,10 @@ func (g *Graph) induce(ctx context.Context, vertices, position []int32) (*Graph,
 }
 
 func (g *Graph) infoOf(vertices []int32) Info {
-	info := Info{Seed: g.info.Seed, Labels: g.labelsOf(vertices)}
+	info := Info{Seed: g.info.Seed, Labels: g.labelsOf(vertices), Loops: g.loopsOf(vertices)}
+	for _, attribute := range g.info.Attributes {
+		info.Attributes = append(info.Attributes, attribute.of(vertices))
+	}
 	if g.info.Disk != nil {
 		disk := *g.info.Disk
 		disk.Radius, disk.Angle = pick(disk.Radius, vertices), pick(disk.Angle, vertices)
@@ -135,7 +138,7 @@ func (g *Graph) Components(ctx context.Context) ([]*Graph, error) {
 	return graphs, nil
 }
 
-// Complement joins exactly the pairs that g does not. It keeps labels and coordinates.
+// Complement joins exactly the pairs that g does not. It keeps labels, coordinates and attributes.
 func (g *Graph) Complement(ctx context.Context) (*Graph, error) {
 	n := g.N()
 	if err := CheckSize(float64(n), float64(n)*float64(n-1)/2-float64(g.M()), 0); err != nil {
@@ -164,6 +167,6 @@ func (g *Graph) Complement(ctx context.Context) (*Graph, error) {
 		return nil, err
 	}
 	info := g.info
-	info.Name, info.Notes = "", nil
+	info.Name, info.Notes, info.Loops = "", nil, nil
 	return &Graph{offsets: offsets, adj: adj, info: info}, nil
 }
