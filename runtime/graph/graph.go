@@ -43,6 +43,8 @@ type Disk struct {
 	Radius, Angle []float64 // by vertex; angles are in [0, 2π)
 	Points        int       // the model's n, which a subgraph keeps
 	R, Alpha, T   float64
+	// Embedded marks coordinates that were fitted to given edges. The edges then need not follow the model, even at T = 0.
+	Embedded bool
 }
 
 // Plane places each vertex in the Euclidean plane.

@@ -21,6 +21,8 @@ const (
 	keyAlpha  = "model_alpha"
 	keyT      = "model_T"
 
+	keyEmbedded = "model_embedded" // written only where it is true
+
 	keyTextual = "label_is_text"
 )
 
@@ -63,6 +65,9 @@ func modelAttributes(info graph.Info) []attribute {
 	if d := info.Disk; d != nil {
 		all = append(all, attribute{keyPoints, "long", strconv.Itoa(d.Points)},
 			attribute{keyR, "double", exact(d.R)}, attribute{keyAlpha, "double", exact(d.Alpha)}, attribute{keyT, "double", exact(d.T)})
+		if d.Embedded {
+			all = append(all, attribute{keyEmbedded, "boolean", "true"})
+		}
 	}
 	if len(all) > 1 && info.Name != "" {
 		all = append(all, attribute{keyName, "string", info.Name})
@@ -139,6 +144,12 @@ func (m model) disk() *graph.Disk {
 		return nil
 	}
 	d := &graph.Disk{Points: points}
+	if text, given := m[keyEmbedded]; given {
+		d.Embedded, err = strconv.ParseBool(text)
+		if err != nil {
+			return nil
+		}
+	}
 	for key, parameter := range map[string]*float64{keyR: &d.R, keyAlpha: &d.Alpha, keyT: &d.T} {
 		if *parameter, err = strconv.ParseFloat(m[key], 64); err != nil || !(*parameter >= 0) || math.IsInf(*parameter, 0) {
 			return nil

@@ -27,6 +27,8 @@ func NewArcs(ctx context.Context, g *graph.Graph) (*Arcs, error) {
 	m, err := OfGraph(g)
 	if err != nil {
 		return nil, err
+	} else if g.Info().Disk.Embedded {
+		return nil, ErrEmbedded
 	} else if m.T > 0 {
 		return nil, fmt.Errorf("arcs need a graph with T = 0, got T = %g: at a temperature, edges can be longer than any arc", m.T)
 	}

@@ -28,7 +28,11 @@ const minR = 1e-9
 const pairlessR = 1
 
 // ErrNoGeometry is the error for a graph whose vertices do not lie in a hyperbolic disk.
-var ErrNoGeometry = errors.New("this graph has no hyperbolic coordinates: only graphs from hrg(), and their subgraphs, have them")
+var ErrNoGeometry = errors.New("this graph has no hyperbolic coordinates: graphs from hrg() have them, and embed(G) finds them for any other")
+
+// ErrEmbedded is the error for the arcs of a graph whose coordinates were fitted to its edges.
+var ErrEmbedded = errors.New("arcs need a true threshold graph, such as hrg() draws at T = 0: " +
+	"these coordinates were fitted by embed(), so an edge can be longer than any arc")
 
 // Model holds the parameters. Make one with New, ForAvgDegree, ForKappa, OfDisk or OfGraph. Its methods give
 // exact values and expect radii in [0, R]; Formulas checks its arguments, and has the leading terms too.

@@ -128,7 +128,7 @@ func tryFlattening(j *job) {
 
 func tryArcs(j *job) {
 	whole := j.search.graph.Info().Disk
-	if whole == nil || whole.T > 0 {
+	if whole == nil || whole.T > 0 || whole.Embedded {
 		return
 	}
 	disk := *whole
