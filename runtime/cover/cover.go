@@ -10,8 +10,8 @@ import (
 	"sync/atomic"
 	"time"
 
+	"hypercover/internal/bitset"
 	"hypercover/internal/parallel"
-	"hypercover/runtime/cover/marks"
 	"hypercover/runtime/graph"
 )
 
@@ -52,7 +52,7 @@ func (c *Cover) IndependentSet(n int) []int32 {
 
 // IsCover reports whether each edge of g has an end among the vertices, which may repeat and be in any order.
 func IsCover(ctx context.Context, g *graph.Graph, vertices []int32) (bool, error) {
-	outside := marks.NewBits(g.N())
+	outside := bitset.New(g.N())
 	for i := range outside {
 		outside[i] = ^uint64(0)
 	}
@@ -65,7 +65,7 @@ func IsCover(ctx context.Context, g *graph.Graph, vertices []int32) (bool, error
 	return isIndependent(ctx, g, outside)
 }
 
-func isIndependent(ctx context.Context, g *graph.Graph, set marks.Bits) (bool, error) {
+func isIndependent(ctx context.Context, g *graph.Graph, set bitset.Set) (bool, error) {
 	var broken atomic.Bool
 	err := parallel.For(ctx, g.N(), 1<<14, func(_, lo, hi int) {
 		for v := range set.Range(lo, hi) {
@@ -78,9 +78,10 @@ func isIndependent(ctx context.Context, g *graph.Graph, set marks.Bits) (bool, e
 }
 
 // checked makes the cover that leaves out a set, after checking the set and the bound.
-func checked(g *graph.Graph, set marks.Bits, lowerBound int, trace []Stage) (*Cover, error) {
+func checked(g *graph.Graph, set bitset.Set, lowerBound int, trace []Stage) (*Cover, error) {
 	c := &Cover{Vertices: set.Missing(g.N()), LowerBound: lowerBound, Trace: trace}
-	if valid, _ := isIndependent(context.Background(), g, set); !valid || len(c.Vertices) < lowerBound {
+	valid, _ := isIndependent(context.Background(), g, set)
+	if !valid || len(c.Vertices) < lowerBound {
 		return nil, errors.New("the solver's answer failed its own check; please report this graph as a bug")
 	}
 	c.Optimal = len(c.Vertices) == lowerBound

@@ -3,8 +3,8 @@ package cover
 import (
 	"context"
 
+	"hypercover/internal/bitset"
 	"hypercover/runtime/cover/dominance"
-	"hypercover/runtime/cover/marks"
 	"hypercover/runtime/graph"
 )
 
@@ -43,7 +43,7 @@ func Dominate(ctx context.Context, g *graph.Graph, exhaustive bool) (*Dominance,
 
 // selectExactly is g.Select without the garbage of a growing list, which counts on the largest graphs.
 func selectExactly(g *graph.Graph, keep func(v int32) bool) []int32 {
-	rejected := marks.NewBits(g.N())
+	rejected := bitset.New(g.N())
 	for v := range int32(g.N()) {
 		if !keep(v) {
 			rejected.Add(v)

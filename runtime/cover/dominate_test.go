@@ -38,7 +38,8 @@ func TestDominateAgainstItsDefinition(t *testing.T) {
 		notFirstTwin := func(u, v int32) bool { return v < u || !dominates(g, v, u, nil) }
 		var removed []int32
 		if exhaustive {
-			if removed = d.Taken; len(dominating(d.Remainder, always)) > 0 {
+			removed = d.Taken
+			if len(dominating(d.Remainder, always)) > 0 {
 				t.Fatalf("seed %d: the remainder has a dominant vertex", seed)
 			}
 		} else if want := dominating(g, notFirstTwin); !slices.Equal(d.Taken, want) {

@@ -6,8 +6,8 @@ import (
 	"slices"
 	"time"
 
-	"hypercover/runtime/cover/marks"
-	"hypercover/runtime/cover/work"
+	"hypercover/internal/bitset"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -37,12 +37,15 @@ func AdaptiveGreedy(ctx context.Context, g *graph.Graph, k int, timeLimit time.D
 		return nil, err
 	}
 	defer r.close()
-	found := outcome{set: marks.NewBits(g.N()), lower: quickBound(r.search, r.g)}
-	largest, err := r.adapt(k, &found)
-	if err != nil && r.search.Err() == nil {
-		return nil, err
-	}
-	c, err := r.finish(found)
+	largest := 0
+	c, err := r.withFallback(func() (found outcome, err error) {
+		found = outcome{set: bitset.New(g.N()), lower: quickBound(r.search, r.g)}
+		largest, err = r.adapt(k, &found)
+		if r.search.Err() != nil {
+			return found, nil
+		}
+		return found, err
+	})
 	if c != nil {
 		c.LargestComponent = largest
 	}
@@ -60,7 +63,8 @@ func (r *run) adapt(k int, found *outcome) (largest int, err error) {
 	if err != nil {
 		return 0, err
 	}
-	if largest, err = largestComponent(r.search, rest); err != nil {
+	largest, err = largestComponent(r.search, rest)
+	if err != nil {
 		return 0, err
 	}
 	r.add(Stage{Name: "greedy", Vertices: rest.N(), Edges: rest.M(), Taken: r.g.N() - rest.N(), Width: NoWidth})
@@ -74,7 +78,7 @@ func (r *run) adapt(k int, found *outcome) (largest int, err error) {
 }
 
 func largestComponent(ctx context.Context, g *graph.Graph) (int, error) {
-	meter, seen, largest := work.NewMeter(ctx), marks.NewBits(g.N()), 0
+	meter, seen, largest := work.NewMeter(ctx), bitset.New(g.N()), 0
 	var stack []int32
 	for root := range int32(g.N()) {
 		if seen.Has(root) {
@@ -102,9 +106,9 @@ func largestComponent(ctx context.Context, g *graph.Graph) (int, error) {
 // takeHighDegrees removes a vertex of highest degree while that is above k, and gives the vertices that are
 // left. A vertex waits in the bucket of a degree that it once had, and moves down only when its turn comes;
 // each move is paid for by a lost edge, so the time is linear.
-func takeHighDegrees(meter *work.Meter, g *graph.Graph, k int) (left marks.Bits, done bool) {
+func takeHighDegrees(meter *work.Meter, g *graph.Graph, k int) (left bitset.Set, done bool) {
 	const end = -1
-	left = marks.NewBits(g.N())
+	left = bitset.New(g.N())
 	degree, next := make([]int32, g.N()), make([]int32, g.N())
 	heads := slices.Repeat([]int32{end}, g.MaxDegree()+1)
 	for v := int32(g.N()) - 1; v >= 0; v-- {

@@ -66,7 +66,8 @@ func TestInterruptAtEachStageGivesACover(t *testing.T) {
 			if !errors.Is(err, context.Canceled) || c == nil {
 				t.Fatalf("%s at %s: got %v, %v", method, stage, c, err)
 			}
-			if checkCover(t, g, c); c.LowerBound > optimum {
+			checkCover(t, g, c)
+			if c.LowerBound > optimum {
 				t.Errorf("%s at %s: lower bound %d, optimum %d", method, stage, c.LowerBound, optimum)
 			}
 		}
@@ -80,7 +81,8 @@ func TestTimeLimitGivesBoundsForEveryComponent(t *testing.T) {
 	rounds := 0
 	c, err := Solve(progress.With(ctx, func(s progress.Status) {
 		if strings.HasPrefix(s.Detail, "searching") {
-			if rounds++; rounds == 3 {
+			rounds++
+			if rounds == 3 {
 				cancel()
 			}
 		}
@@ -94,12 +96,14 @@ func TestTimeLimitGivesBoundsForEveryComponent(t *testing.T) {
 		t.Errorf("got %d ≤ optimum ≤ %d; greedy gives %d", c.LowerBound, len(c.Vertices), len(greedy.Vertices))
 	}
 	for _, limit := range []time.Duration{1, 30 * time.Millisecond} {
-		if c, err = Solve(t.Context(), g, Options{TimeLimit: limit}); err != nil || c.Optimal {
+		c, err = Solve(t.Context(), g, Options{TimeLimit: limit})
+		if err != nil || c.Optimal {
 			t.Fatalf("with a limit of %v: got %v, %v", limit, c, err)
 		}
 		checkCover(t, g, c)
 		checkMinimal(t, g, c)
-		if c, err = AdaptiveGreedy(t.Context(), g, 8, limit); err != nil || c.Optimal {
+		c, err = AdaptiveGreedy(t.Context(), g, 8, limit)
+		if err != nil || c.Optimal {
 			t.Fatalf("adaptive, with a limit of %v: got %v, %v", limit, c, err)
 		}
 		checkCover(t, g, c)

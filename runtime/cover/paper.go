@@ -5,11 +5,11 @@ import (
 	"fmt"
 	"time"
 
+	"hypercover/internal/bitset"
 	"hypercover/internal/parallel"
+	"hypercover/internal/work"
 	"hypercover/runtime/cover/dominance"
 	"hypercover/runtime/cover/dynamic"
-	"hypercover/runtime/cover/marks"
-	"hypercover/runtime/cover/work"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/width"
 )
@@ -33,13 +33,13 @@ const (
 
 // paper is the algorithm of Bläsius, Fischbeck, Friedrich and Katzmann.
 func (r *run) paper(g *graph.Graph) (outcome, error) {
-	found := outcome{set: marks.NewBits(g.N())}
+	found := outcome{set: bitset.New(g.N())}
 	r.report("dominance", 0, g.N())
 	_, witness, err := dominance.Once(r.search, g)
 	if err != nil {
 		return found, nil
 	}
-	taken := marks.NewBits(g.N())
+	taken := bitset.New(g.N())
 	for v, w := range witness {
 		if w != dominance.None {
 			taken.Add(int32(v))
@@ -68,7 +68,7 @@ func (r *run) paper(g *graph.Graph) (outcome, error) {
 }
 
 // splitIsolated lists the vertices that keep an edge once the taken ones are gone, and adds the others to isolated.
-func splitIsolated(ctx context.Context, g *graph.Graph, taken, isolated marks.Bits) ([]int32, error) {
+func splitIsolated(ctx context.Context, g *graph.Graph, taken, isolated bitset.Set) ([]int32, error) {
 	err := parallel.For(ctx, g.N(), 1<<14, func(_, lo, hi int) { // chunks share no word of the sets
 		for v := int32(lo); v < int32(hi); v++ {
 			if !taken.Has(v) && taken.HasAll(g.Neighbors(v)) {
@@ -87,7 +87,8 @@ func (r *run) tabulate(g *graph.Graph, taken int) ([]int32, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := plan.CheckMemory(); err != nil {
+	err = plan.CheckMemory()
+	if err != nil {
 		return nil, fmt.Errorf(`%w; use method="auto"`, err)
 	}
 	r.add(Stage{Name: "decomposition", Vertices: g.N(), Edges: g.M(), Width: plan.Width()})
@@ -109,8 +110,11 @@ func planTables(meter *work.Meter, g *graph.Graph) (*dynamic.Plan, error) {
 	var decomposition *width.Decomposition
 	if order == nil {
 		decomposition, err = width.Treewidth(ctx, g, width.Options{TimeLimit: briefLook})
-	} else if plan := dynamic.NewPlan(meter, g, order, quickTables*int64(g.N()+g.M()+1)); plan != nil {
-		return plan, nil
+	} else {
+		plan := dynamic.NewPlan(meter, g, order, quickTables*int64(g.N()+g.M()+1))
+		if plan != nil {
+			return plan, nil
+		}
 	}
 	if err == nil && (decomposition == nil || decomposition.Width <= dynamic.MaxWidth) {
 		decomposition, err = width.Treewidth(ctx, g, width.Options{}) // the same on every machine
@@ -119,10 +123,12 @@ func planTables(meter *work.Meter, g *graph.Graph) (*dynamic.Plan, error) {
 		return nil, err
 	}
 	if decomposition.Width <= dynamic.MaxWidth {
-		if order, err = decomposition.Elimination(ctx); err != nil {
+		order, err = decomposition.Elimination(ctx)
+		if err != nil {
 			return nil, err
 		}
-		if plan := dynamic.NewPlan(meter, g, order, dynamic.MaxSteps); plan != nil {
+		plan := dynamic.NewPlan(meter, g, order, dynamic.MaxSteps)
+		if plan != nil {
 			return plan, nil
 		}
 	}

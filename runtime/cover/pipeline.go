@@ -2,10 +2,10 @@ package cover
 
 import (
 	"hypercover/internal/memory"
+	"hypercover/internal/work"
 	"hypercover/runtime/cover/dominance"
 	"hypercover/runtime/cover/portfolio"
 	"hypercover/runtime/cover/reduce"
-	"hypercover/runtime/cover/work"
 	"hypercover/runtime/graph"
 )
 
@@ -24,7 +24,8 @@ func (r *run) reduceAndSearch(g *graph.Graph, tables bool) (outcome, error) {
 	rest := g
 	if len(peeled.Left) < g.N() {
 		var err error
-		if rest, err = g.Subgraph(r.search, peeled.Left); err != nil {
+		rest, err = g.Subgraph(r.search, peeled.Left)
+		if err != nil {
 			return found, nil
 		}
 	}
@@ -33,7 +34,8 @@ func (r *run) reduceAndSearch(g *graph.Graph, tables bool) (outcome, error) {
 		return found, nil
 	}
 	need := bytesPerVertex*float64(rest.N()) + bytesPerEdge*float64(rest.M())
-	if err := memory.Check(need, "solving a graph with %d vertices and %d edges", g.N(), g.M()); err != nil {
+	err := memory.Check(need, "solving a graph with %d vertices and %d edges", g.N(), g.M())
+	if err != nil {
 		return found, err
 	}
 	set, lower := r.solveRest(rest, found.lower, tables)
@@ -59,7 +61,8 @@ func (r *run) solveRest(g *graph.Graph, taken int, tables bool) (set []int32, lo
 		return reduced.Lift(nil, g.N()), max(lower, quickBound(r.gather, g))
 	}
 	result := r.searchKernel(kernel, taken+lower, portfolio.Options{Tables: tables, Source: g, Gain: reduced.Gain()})
-	if lower += kernel.N() - result.Upper; result.SourceSet != nil {
+	lower += kernel.N() - result.Upper
+	if result.SourceSet != nil {
 		return result.SourceSet, lower
 	}
 	for i, v := range result.Set {
@@ -82,10 +85,12 @@ func (r *run) kernelise(g *graph.Graph, taken int) *reduce.Graph {
 		r.add(Stage{Name: name, Vertices: reduced.N(), Edges: reduced.M(), Taken: more, Width: NoWidth})
 	}
 	finished := r.shrink(reduced, func() { reduced.Reduce(reduce.Standard) })
-	if endStage("reductions"); finished && reduced.N() > 0 {
+	endStage("reductions")
+	if finished && reduced.N() > 0 {
 		r.report("transformations", taken, taken+reduced.N())
-		paid := false
-		if r.shrink(reduced, func() { paid = reduced.Transform(portfolio.Tiny) || paid }); paid {
+		transformed := false
+		r.shrink(reduced, func() { transformed = reduced.Transform(portfolio.Tiny) || transformed })
+		if transformed {
 			endStage("transformations")
 		}
 	}
@@ -98,7 +103,8 @@ func (r *run) shrink(g *reduce.Graph, step func()) bool {
 	for {
 		before, meter := g.N(), r.halfTheTimeLeft()
 		g.UseMeter(meter)
-		if step(); !meter.Stopped() || 3*g.N() >= 2*before {
+		step()
+		if !meter.Stopped() || 3*g.N() >= 2*before {
 			return !meter.Stopped()
 		}
 	}

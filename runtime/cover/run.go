@@ -5,18 +5,18 @@ import (
 	"fmt"
 	"time"
 
+	"hypercover/internal/bitset"
 	"hypercover/internal/parallel"
 	"hypercover/internal/progress"
+	"hypercover/internal/work"
 	"hypercover/runtime/cover/bound"
 	"hypercover/runtime/cover/local"
-	"hypercover/runtime/cover/marks"
-	"hypercover/runtime/cover/work"
 	"hypercover/runtime/graph"
 )
 
 // outcome is an independent set and a proven lower bound on the size of a cover.
 type outcome struct {
-	set   marks.Bits
+	set   bitset.Set
 	lower int
 }
 
@@ -32,8 +32,9 @@ type run struct {
 	stops  []func()
 	// guessed counts the vertices taken without proof, which add to an upper bound but not to a lower one.
 	guessed  int
-	searched bool      // whether local search has had its turn
-	deadline time.Time // of search; zero if there is none
+	searched bool          // whether local search has had its turn
+	limit    time.Duration // zero if there is none
+	deadline time.Time     // of search; zero if there is none
 }
 
 const (
@@ -47,7 +48,7 @@ func newRun(ctx context.Context, task string, g *graph.Graph, limit time.Duratio
 	if limit < 0 {
 		return nil, fmt.Errorf("time_limit is %g; it must be positive", limit.Seconds())
 	}
-	r := &run{tracer: newTracer(), task: task, g: bare(g), caller: ctx}
+	r := &run{tracer: newTracer(), task: task, g: bare(g), caller: ctx, limit: limit}
 	reserve := min(limit/3, reservePerItem*time.Duration(g.N()+g.M()))
 	r.search = r.phase(limit, -reserve, 0)
 	r.gather = r.phase(limit, grace-reserve/2, grace)
@@ -95,11 +96,8 @@ func (r *run) report(stage string, lower, upper int) {
 	progress.Report(r.caller, progress.Status{Task: r.task, Detail: detail})
 }
 
-// finish checks an outcome for the run's graph, after improving it if the work was cut short.
+// finish checks an outcome for the run's graph, and closes the trace.
 func (r *run) finish(found outcome) (*Cover, error) {
-	if r.g.N()-found.set.Len() > found.lower && r.search.Err() != nil {
-		r.complete(&found)
-	}
 	unexplained := r.g.N() - found.set.Len()
 	for _, stage := range r.stages {
 		unexplained -= stage.Taken
@@ -136,7 +134,8 @@ func quickBound(ctx context.Context, g *graph.Graph) int {
 	if meter.Stopped() {
 		return lower
 	}
-	if cliques := bound.Cliques(meter, g); cliques != nil {
+	cliques := bound.Cliques(meter, g)
+	if cliques != nil {
 		lower = max(lower, g.N()-cliques.Len())
 	}
 	return lower

@@ -24,6 +24,7 @@ type Options struct {
 // Solve finds a minimum vertex cover, and checks it. Without a time limit the cover is the same on any
 // number of cores. At the time limit it returns the best cover so far; if ctx ends, it returns that cover
 // together with ctx's error. With any other error the cover is nil.
+// Given twice the time that Greedy takes, its cover is never larger than Greedy's.
 func Solve(ctx context.Context, g *graph.Graph, options Options) (*Cover, error) {
 	if m := options.Method; m != "" && m != Auto && m != Paper && m != Branch {
 		return nil, fmt.Errorf("method is %q; it must be %q, %q or %q", m, Auto, Paper, Branch)
@@ -33,14 +34,10 @@ func Solve(ctx context.Context, g *graph.Graph, options Options) (*Cover, error)
 		return nil, err
 	}
 	defer r.close()
-	var found outcome
-	if options.Method == Paper {
-		found, err = r.paper(r.g)
-	} else {
-		found, err = r.reduceAndSearch(r.g, options.Method != Branch)
-	}
-	if err != nil {
-		return nil, err
-	}
-	return r.finish(found)
+	return r.withFallback(func() (outcome, error) {
+		if options.Method == Paper {
+			return r.paper(r.g)
+		}
+		return r.reduceAndSearch(r.g, options.Method != Branch)
+	})
 }

@@ -39,7 +39,8 @@ func mustSolve(t *testing.T, g *graph.Graph, method string) *Cover {
 	if err != nil {
 		t.Fatalf("%s: %v", method, err)
 	}
-	if checkCover(t, g, c); !c.Optimal {
+	checkCover(t, g, c)
+	if !c.Optimal {
 		t.Fatalf("%s: not proven", method)
 	}
 	return c

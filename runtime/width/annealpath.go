@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -24,7 +25,7 @@ type pathAnnealer struct {
 	bestWidth       int32
 	above           int // the positions that keep the order from beating bestWidth
 	rng             *rand.Rand
-	work            *budget
+	meter           *work.Meter
 
 	// Scratch for a move in the window [lo, hi).
 	lo, hi                          int32
@@ -43,12 +44,13 @@ type moveState struct {
 type entry struct{ v, at int32 }
 
 // newPathAnnealer gives nil if the budget runs out.
-func newPathAnnealer(work *budget, rng *rand.Rand, g *graph.Graph, order []int32) *pathAnnealer {
+func newPathAnnealer(meter *work.Meter, rng *rand.Rand, g *graph.Graph, order []int32) *pathAnnealer {
 	a := &pathAnnealer{
-		g: g, order: slices.Clone(order), position: positions(work, order), boundary: boundaries(work, g, order),
-		states: make([]moveState, g.N()), rng: rng, work: work,
+		g: g, order: slices.Clone(order), position: positions(meter, order), boundary: boundaries(meter, g, order),
+		states: make([]moveState, g.N()), rng: rng, meter: meter,
 	}
-	if a.opens = openings(work, g, a.position, int32(g.N())); work.spent() {
+	a.opens = openings(meter, g, a.position, int32(g.N()))
+	if meter.Stopped() {
 		return nil
 	}
 	a.record()
@@ -63,21 +65,22 @@ func (a *pathAnnealer) record() {
 			a.above++
 		}
 	}
-	a.work.spend(len(a.order) / 2)
+	a.meter.Spend(len(a.order) / 2)
 }
 
 // anneal spends the budget, unless it reaches the goal first.
 func (a *pathAnnealer) anneal(goal int) {
 	plan := newCooling(a.rng, int(a.bestWidth))
-	n, perStage := int32(len(a.order)), a.work.left/coolingStages
-	for stage := 0; stage < coolingStages && int(a.bestWidth) > goal && !a.work.spent(); stage++ {
+	n, perStage := int32(len(a.order)), a.meter.Left()/coolingStages
+	for stage := 0; stage < coolingStages && int(a.bestWidth) > goal && !a.meter.Stopped(); stage++ {
 		a.bagEnergy = plan.cliqueEnergies(int(a.bestWidth), 2*int(max(a.bestWidth, slices.Max(a.boundary)))+8)
 		peaks, temperature := a.peaks(plan), plan.temperature(stage)
 		longest := math.Log(min(float64(n), longestWindow*float64(a.bestWidth)))
-		for until := a.work.left - perStage; a.work.left > until && int(a.bestWidth) > goal && a.work.spend(32); {
+		for until := a.meter.Left() - perStage; a.meter.Left() > until && int(a.bestWidth) > goal && a.meter.Spend(32); {
 			length := min(n, 2+int32(math.Exp(longest*a.rng.Float64())))
 			lo := peaks[a.rng.IntN(len(peaks))] - a.rng.Int32N(length)
-			if a.lo, a.hi = max(lo, 0), min(lo+length, n); a.hi-a.lo > 1 {
+			a.lo, a.hi = max(lo, 0), min(lo+length, n)
+			if a.hi-a.lo > 1 {
 				a.try(temperature)
 			}
 		}
@@ -95,7 +98,7 @@ func (a *pathAnnealer) peaks(plan cooling) []int32 {
 			peaks = append(peaks, int32(i))
 		}
 	}
-	a.work.spend(len(a.order) / 2)
+	a.meter.Spend(len(a.order) / 2)
 	return peaks
 }
 
@@ -109,7 +112,8 @@ func (a *pathAnnealer) boundaryBefore(at int32) int32 {
 }
 
 func (a *pathAnnealer) try(temperature float64) {
-	if a.move++; a.move == 0 {
+	a.move++
+	if a.move == 0 {
 		clear(a.states)
 		a.move = 1
 	}
@@ -138,7 +142,7 @@ func (a *pathAnnealer) shiftBlock() bool {
 		size = 1
 	}
 	a.block, a.states[seed].inBlock = append(a.block[:0], seed), a.move
-	for i := 0; i < len(a.block) && len(a.block) < size && a.work.spend(a.g.Degree(a.block[i])); i++ {
+	for i := 0; i < len(a.block) && len(a.block) < size && a.meter.Spend(a.g.Degree(a.block[i])); i++ {
 		for _, w := range a.g.Neighbors(a.block[i]) {
 			if a.inWindow(w) && a.states[w].inBlock != a.move && (forwards || a.opens[w] >= a.lo) {
 				a.block, a.states[w].inBlock = append(a.block, w), a.move
@@ -153,7 +157,7 @@ func (a *pathAnnealer) shiftBlock() bool {
 			}
 		}
 	}
-	return a.work.spend(2*len(window)) && len(a.block) < len(window)
+	return a.meter.Spend(2*len(window)) && len(a.block) < len(window)
 }
 
 // resweep follows the guide, and reports whether that stayed within the limit on the energy.
@@ -164,10 +168,11 @@ func (a *pathAnnealer) resweep(limit float64) bool {
 		for _, w := range a.g.Neighbors(v) {
 			unreached += oneIf(a.opens[w] >= a.lo)
 		}
-		if a.states[v].unreachedNear = unreached; unreached == 0 {
+		a.states[v].unreachedNear = unreached
+		if unreached == 0 {
 			a.free = append(a.free, v)
 		}
-		if !a.work.spend(2 + a.g.Degree(v)) {
+		if !a.meter.Spend(2 + a.g.Degree(v)) {
 			return false
 		}
 	}
@@ -183,10 +188,11 @@ func (a *pathAnnealer) resweep(limit float64) bool {
 			continue
 		}
 		bag := size + a.place(v)
-		if int(bag) >= len(a.bagEnergy) || !a.work.spend(4) {
+		if int(bag) >= len(a.bagEnergy) || !a.meter.Spend(4) {
 			return false
 		}
-		if limit -= a.bagEnergy[bag] - a.bagEnergy[size]; limit < -1e-9 {
+		limit -= a.bagEnergy[bag] - a.bagEnergy[size]
+		if limit < -1e-9 {
 			return false
 		}
 		size = bag - 1
@@ -205,18 +211,19 @@ func oneIf(condition bool) int32 {
 // place gives the number of vertices that enter with v.
 func (a *pathAnnealer) place(v int32) int32 {
 	entering := a.states[v].unreachedNear
-	if a.states[v].placed = a.move; entering > 0 {
+	a.states[v].placed = a.move
+	if entering > 0 {
 		a.reach(v)
 		for _, w := range a.g.Neighbors(v) {
 			a.reach(w)
 		}
-		a.work.spend(a.g.Degree(v))
+		a.meter.Spend(a.g.Degree(v))
 	}
 	return entering
 }
 
 func (a *pathAnnealer) reach(v int32) {
-	if a.opens[v] < a.lo || a.states[v].reached == a.move || !a.work.spend(2+a.g.Degree(v)) {
+	if a.opens[v] < a.lo || a.states[v].reached == a.move || !a.meter.Spend(2+a.g.Degree(v)) {
 		return
 	}
 	a.states[v].reached = a.move
@@ -230,7 +237,8 @@ func (a *pathAnnealer) reach(v int32) {
 func (a *pathAnnealer) noteReached(v int32) {
 	if a.inWindow(v) {
 		state := &a.states[v]
-		if state.unreachedNear--; state.unreachedNear <= 1 {
+		state.unreachedNear--
+		if state.unreachedNear <= 1 {
 			a.free = append(a.free, v)
 		}
 	}
@@ -245,7 +253,8 @@ func (a *pathAnnealer) commit() {
 	for _, e := range a.entered {
 		a.opens[e.v] = e.at
 	}
-	if a.work.spend(2 * len(a.placed)); a.above == 0 {
+	a.meter.Spend(2 * len(a.placed))
+	if a.above == 0 {
 		a.record()
 	}
 }

@@ -4,6 +4,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"hypercover/internal/bitset"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -28,7 +30,7 @@ type treeAnnealer struct {
 	bestWidth int
 	above     int // the bags that keep the tree from beating bestWidth
 	rng       *rand.Rand
-	work      *budget
+	meter     *work.Meter
 
 	// Scratch for a move.
 	window   []int32
@@ -45,20 +47,21 @@ type bagNode struct {
 }
 
 // newTreeAnnealer gives nil if the order's bags are too large for the budget.
-func newTreeAnnealer(work *budget, rng *rand.Rand, g *graph.Graph, order []int32) *treeAnnealer {
+func newTreeAnnealer(meter *work.Meter, rng *rand.Rand, g *graph.Graph, order []int32) *treeAnnealer {
 	d := &Decomposition{graph: g, order: order}
-	s := treeSkeleton(work, d)
-	if s == nil || s.total() > maxAnnealedFill || slices.Max(s.sizes) > maxTorso/2 || !work.spend(4*s.total()) {
+	s := treeSkeleton(meter, d)
+	if s == nil || s.total() > maxAnnealedFill || slices.Max(s.sizes) > maxTorso/2 || !meter.Spend(4*s.total()) {
 		return nil
 	}
-	bags := s.bags(work, g)
-	a := &treeAnnealer{g: g, bags: make([]bagNode, len(bags)), local: make([]int32, g.N()), best: order, rng: rng, work: work}
-	for i := 0; i < len(bags) && work.spend(16); i++ {
-		if a.bags[i].vertices = bags[i]; s.parent[i] != none {
+	bags := s.bags(meter, g)
+	a := &treeAnnealer{g: g, bags: make([]bagNode, len(bags)), local: make([]int32, g.N()), best: order, rng: rng, meter: meter}
+	for i := 0; i < len(bags) && meter.Spend(16); i++ {
+		a.bags[i].vertices = bags[i]
+		if s.parent[i] != none {
 			a.link(int32(i), s.parent[i])
 		}
 	}
-	if work.spent() {
+	if meter.Stopped() {
 		return nil
 	}
 	a.countWidest()
@@ -89,7 +92,7 @@ func (a *treeAnnealer) countWidest() {
 
 // record makes the present tree the best one. Vertices are eliminated at their topmost bags, from the leaves up.
 func (a *treeAnnealer) record() {
-	work := a.work.endless()
+	meter := a.meter.WithoutBudget()
 	order, listed, queued := make([]int32, 0, a.g.N()), make([]bool, a.g.N()), make([]bool, len(a.bags))
 	queue := []int32{int32(slices.IndexFunc(a.bags, func(b bagNode) bool { return len(b.vertices) > 0 }))}
 	for queued[queue[0]] = true; len(queue) > 0; queue = queue[1:] {
@@ -104,7 +107,8 @@ func (a *treeAnnealer) record() {
 				queued[next], queue = true, append(queue, next)
 			}
 		}
-		if a.work.spend(len(bag.vertices)); !work.spend(4 + len(bag.vertices)) {
+		a.meter.Spend(len(bag.vertices))
+		if !meter.Spend(4 + len(bag.vertices)) {
 			return
 		}
 	}
@@ -115,12 +119,12 @@ func (a *treeAnnealer) record() {
 
 // anneal spends the budget, unless it reaches the goal first.
 func (a *treeAnnealer) anneal(goal int) {
-	plan, perStage := newCooling(a.rng, a.bestWidth), a.work.left/coolingStages
-	for stage := 0; stage < coolingStages && a.bestWidth > goal && !a.work.spent(); stage++ {
+	plan, perStage := newCooling(a.rng, a.bestWidth), a.meter.Left()/coolingStages
+	for stage := 0; stage < coolingStages && a.bestWidth > goal && !a.meter.Stopped(); stage++ {
 		a.bagEnergy = plan.cliqueEnergies(a.bestWidth, max(2*a.bestWidth+8, a.width()+1))
 		a.torso.bagEnergy = a.bagEnergy[:min(len(a.bagEnergy), maxTorso/2+1)]
 		temperature := plan.temperature(stage)
-		for until := a.work.left - perStage; a.work.left > until && a.bestWidth > goal && a.work.spend(2); {
+		for until := a.meter.Left() - perStage; a.meter.Left() > until && a.bestWidth > goal && a.meter.Spend(2); {
 			b := a.rng.Int32N(int32(len(a.bags)))
 			// Wide bags get most of the attention.
 			if size := len(a.bags[b].vertices); size > 0 && a.rng.Float64() < a.bagEnergy[size]/a.bagEnergy[a.bestWidth+1]+0.001 {
@@ -136,7 +140,7 @@ func (a *treeAnnealer) anneal(goal int) {
 func (a *treeAnnealer) try(seed int32, temperature float64) {
 	energy := a.growWindow(seed, 1+a.rng.IntN(maxWindow))
 	a.loadTorso()
-	if a.torso.triangulate(a.work, a.rng, energy+temperature*a.rng.ExpFloat64()) {
+	if a.torso.triangulate(a.meter, a.rng, energy+temperature*a.rng.ExpFloat64()) {
 		a.replaceWindow()
 	}
 	for _, b := range a.window {
@@ -168,7 +172,7 @@ func (a *treeAnnealer) growWindow(b int32, count int) (energy float64) {
 				a.frontier = append(a.frontier, next)
 			}
 		}
-		a.work.spend(len(bag.vertices) + len(bag.links))
+		a.meter.Spend(len(bag.vertices) + len(bag.links))
 		if len(a.window) == count || len(a.frontier) == 0 || len(a.vertices) > maxTorso/2 {
 			return energy
 		}
@@ -193,10 +197,10 @@ func (a *treeAnnealer) loadTorso() {
 		}
 		for k, w := range a.vertices {
 			if a.g.HasEdge(v, w) {
-				row.add(int32(k))
+				row.Add(int32(k))
 			}
 		}
-		a.work.spend(8 * len(a.vertices))
+		a.meter.Spend(8 * len(a.vertices))
 	}
 	for _, b := range a.frontier {
 		clear(t.scratch)
@@ -206,13 +210,13 @@ func (a *treeAnnealer) loadTorso() {
 }
 
 // gather adds those of the vertices that lie in the window to a set.
-func (a *treeAnnealer) gather(vertices []int32, set bitset) {
+func (a *treeAnnealer) gather(vertices []int32, set bitset.Set) {
 	for _, v := range vertices {
 		if a.local[v] != 0 {
-			set.add(a.local[v] - 1)
+			set.Add(a.local[v] - 1)
 		}
 	}
-	a.work.spend(2 + len(vertices))
+	a.meter.Spend(2 + len(vertices))
 }
 
 // replaceWindow puts the torso's maximal cliques in the place of the window's bags.
@@ -220,7 +224,7 @@ func (a *treeAnnealer) replaceWindow() {
 	t := &a.torso
 	for _, b := range a.frontier {
 		a.bags[b].links = slices.DeleteFunc(a.bags[b].links, func(c int32) bool { return a.bags[c].inWindow })
-		a.work.spend(len(a.bags[b].links))
+		a.meter.Spend(len(a.bags[b].links))
 	}
 	for _, b := range a.window {
 		if len(a.bags[b].vertices) > a.bestWidth {
@@ -235,7 +239,7 @@ func (a *treeAnnealer) replaceWindow() {
 	for step, v := range slices.Backward(t.order) {
 		later := t.adj.row(v)
 		above := a.homes[t.firstStep(later)]
-		if later.count() == len(a.bags[above].vertices) { // the bag above would lie inside this one
+		if later.Len() == len(a.bags[above].vertices) { // the bag above would lie inside this one
 			a.homes[step] = above
 		} else {
 			a.homes[step] = a.newBag(later)
@@ -250,21 +254,22 @@ func (a *treeAnnealer) replaceWindow() {
 	}
 }
 
-func (a *treeAnnealer) newBag(set bitset) int32 {
+func (a *treeAnnealer) newBag(set bitset.Set) int32 {
 	if len(a.unused) == 0 {
 		a.unused, a.bags = append(a.unused, int32(len(a.bags))), append(a.bags, bagNode{})
 	}
 	b := a.unused[len(a.unused)-1]
 	a.unused = a.unused[:len(a.unused)-1]
-	for v := range set.all() {
+	for v := range set.All() {
 		a.addToBag(b, v)
 	}
-	a.work.spend(4 + 2*len(a.bags[b].vertices))
+	a.meter.Spend(4 + 2*len(a.bags[b].vertices))
 	return b
 }
 
 func (a *treeAnnealer) addToBag(b, local int32) {
-	if a.bags[b].vertices = append(a.bags[b].vertices, a.vertices[local]); len(a.bags[b].vertices) == a.bestWidth+1 {
+	a.bags[b].vertices = append(a.bags[b].vertices, a.vertices[local])
+	if len(a.bags[b].vertices) == a.bestWidth+1 {
 		a.above++
 	}
 }

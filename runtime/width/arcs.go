@@ -4,6 +4,7 @@ import (
 	"context"
 	"math"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/hyperbolic"
 )
@@ -26,9 +27,9 @@ func cutArcs(ctx context.Context, g *graph.Graph) (*Decomposition, error) {
 		return nil, err
 	}
 	d := &Decomposition{Method: methodArcs, graph: g, path: true, order: make([]int32, 0, g.N()), opens: make([]int32, g.N())}
-	work, started := newBudget(ctx, unlimited), make([]bool, g.N())
+	meter, started := work.NewMeter(ctx), make([]bool, g.N())
 	depth, deepest, crossing := 0, 0, []int32(nil)
-	for i := 0; i < len(ends) && work.spend(4); i++ {
+	for i := 0; i < len(ends) && meter.Spend(4); i++ {
 		switch end := ends[(cut+i)%len(ends)]; {
 		case end.starts && !started[end.v]:
 			started[end.v], d.opens[end.v] = true, int32(len(d.order))
@@ -60,7 +61,7 @@ func roundTheCircle(ctx context.Context, arcs *hyperbolic.Arcs) (ends []arcEnd, 
 		return nil, 0, err
 	}
 	ends = make([]arcEnd, 0, 2*len(byEnd))
-	work, depth, least := newBudget(ctx, unlimited), 0, 0
+	meter, depth, least := work.NewMeter(ctx), 0, 0
 	add := func(end arcEnd, change int) {
 		if from, to := arcs.Span(end.v); to-from < 2*math.Pi {
 			ends, depth = append(ends, end), depth+change
@@ -74,10 +75,11 @@ func roundTheCircle(ctx context.Context, arcs *hyperbolic.Arcs) (ends []arcEnd, 
 			}
 			add(arcEnd{v: byStart[0], starts: true}, 1)
 		}
-		if add(arcEnd{v: v}, -1); depth < least {
+		add(arcEnd{v: v}, -1)
+		if depth < least {
 			least, cut = depth, len(ends)
 		}
-		if !work.spend(8) {
+		if !meter.Spend(8) {
 			return nil, 0, ctx.Err()
 		}
 	}

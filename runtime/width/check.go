@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"slices"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -44,21 +45,23 @@ func checkPath(tree [][2]int32) error {
 // Validate gives the width of a tree decomposition of g, whose bags list vertices in ascending order, or an
 // error that names the violated condition. Its time is near-linear in the sizes of g and the bags.
 func Validate(ctx context.Context, g *graph.Graph, bags [][]int32, tree [][2]int32) (int, error) {
-	work := newBudget(ctx, unlimited)
+	meter := work.NewMeter(ctx)
 	width := -1
 	for i, bag := range bags {
-		if err := checkBag(g, i, bag); err != nil {
+		err := checkBag(g, i, bag)
+		if err != nil {
 			return 0, err
 		}
-		if width = max(width, len(bag)-1); !work.spend(1 + len(bag)) {
+		width = max(width, len(bag)-1)
+		if !meter.Spend(1 + len(bag)) {
 			return 0, ctx.Err()
 		}
 	}
-	parent, err := rootTree(work, len(bags), tree)
+	parent, err := rootTree(meter, len(bags), tree)
 	if err != nil {
 		return 0, err
 	}
-	top, err := topBags(work, g, bags, parent)
+	top, err := topBags(meter, g, bags, parent)
 	if err != nil {
 		return 0, err
 	}
@@ -67,7 +70,7 @@ func Validate(ctx context.Context, g *graph.Graph, bags [][]int32, tree [][2]int
 		if !holds(bags[top[u]], v) && !holds(bags[top[v]], u) {
 			return 0, fmt.Errorf("the edge between %v and %v is in no bag", g.Label(u), g.Label(v))
 		}
-		if !work.spend(8) {
+		if !meter.Spend(8) {
 			return 0, ctx.Err()
 		}
 	}
@@ -92,7 +95,7 @@ func checkBag(g *graph.Graph, index int, bag []int32) error {
 }
 
 // rootTree gives each bag's parent, by peeling leaves: a leaf's one neighbour is the XOR of those it has left.
-func rootTree(work *budget, bags int, tree [][2]int32) ([]int32, error) {
+func rootTree(meter *work.Meter, bags int, tree [][2]int32) ([]int32, error) {
 	if len(tree) != max(0, bags-1) {
 		return nil, fmt.Errorf("the bags do not form a tree: %d bags are joined by %d pairs", bags, len(tree))
 	}
@@ -105,8 +108,8 @@ func rootTree(work *budget, bags int, tree [][2]int32) ([]int32, error) {
 			degree[bag]++
 			parent[bag] ^= pair[1-end]
 		}
-		if !work.spend(2) {
-			return nil, work.ctx.Err()
+		if !meter.Spend(2) {
+			return nil, meter.Context().Err()
 		}
 	}
 	peeled := 0
@@ -115,8 +118,9 @@ func rootTree(work *budget, bags int, tree [][2]int32) ([]int32, error) {
 			degree[leaf]--
 			degree[parent[leaf]]--
 			parent[parent[leaf]] ^= leaf
-			if peeled++; !work.spend(2) {
-				return nil, work.ctx.Err()
+			peeled++
+			if !meter.Spend(2) {
+				return nil, meter.Context().Err()
 			}
 		}
 	}
@@ -130,7 +134,7 @@ func rootTree(work *budget, bags int, tree [][2]int32) ([]int32, error) {
 }
 
 // topBags gives for each vertex the only bag that holds it while its parent does not.
-func topBags(work *budget, g *graph.Graph, bags [][]int32, parent []int32) ([]int32, error) {
+func topBags(meter *work.Meter, g *graph.Graph, bags [][]int32, parent []int32) ([]int32, error) {
 	top := slices.Repeat([]int32{none}, g.N())
 	for i, bag := range bags {
 		for _, v := range bag {
@@ -143,8 +147,8 @@ func topBags(work *budget, g *graph.Graph, bags [][]int32, parent []int32) ([]in
 			}
 			top[v] = int32(i)
 		}
-		if !work.spend(1 + 4*len(bag)) {
-			return nil, work.ctx.Err()
+		if !meter.Spend(1 + 4*len(bag)) {
+			return nil, meter.Context().Err()
 		}
 	}
 	if v := slices.Index(top, none); v >= 0 {

@@ -9,6 +9,7 @@ import (
 	"strconv"
 
 	"hypercover/internal/memory"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -33,11 +34,11 @@ func (d *Decomposition) Graph() *graph.Graph { return d.graph }
 func (d *Decomposition) IsPath() bool { return d.path }
 
 func (d *Decomposition) skeleton(ctx context.Context) (*skeleton, error) {
-	work := newBudget(ctx, unlimited)
+	meter := work.NewMeter(ctx)
 	if d.path {
-		return pathSkeleton(work, d), ctx.Err()
+		return pathSkeleton(meter, d), ctx.Err()
 	}
-	return treeSkeleton(work, d), ctx.Err()
+	return treeSkeleton(meter, d), ctx.Err()
 }
 
 // fullOrder is d.order followed by the vertices of the last bag.
@@ -91,10 +92,12 @@ func (d *Decomposition) expand(ctx context.Context) (bags [][]int32, tree [][2]i
 		return nil, nil, err
 	}
 	need := 4*float64(s.total()) + 32*float64(len(s.sizes))
-	if err := memory.Check(need, "listing %d bags of up to %d vertices", len(s.sizes), d.Width+1); err != nil {
+	err = memory.Check(need, "listing %d bags of up to %d vertices", len(s.sizes), d.Width+1)
+	if err != nil {
 		return nil, nil, err
 	}
-	if bags = s.bags(newBudget(ctx, unlimited), d.graph); bags == nil {
+	bags = s.bags(work.NewMeter(ctx), d.graph)
+	if bags == nil {
 		return nil, nil, ctx.Err()
 	}
 	return bags, s.tree(), nil
@@ -106,13 +109,13 @@ func (d *Decomposition) Write(ctx context.Context, w io.Writer) error {
 	if err != nil {
 		return err
 	}
-	out, work := bufio.NewWriterSize(w, 1<<16), newBudget(ctx, unlimited)
+	out, meter := bufio.NewWriterSize(w, 1<<16), work.NewMeter(ctx)
 	writeLine := func(prefix string, first int32, rest []int32) error {
 		line := strconv.AppendInt(append(out.AvailableBuffer(), prefix...), int64(first)+1, 10)
 		for _, number := range rest {
 			line = strconv.AppendInt(append(line, ' '), int64(number)+1, 10)
 		}
-		if !work.spend(len(line)) {
+		if !meter.Spend(len(line)) {
 			return ctx.Err()
 		}
 		_, err := out.Write(append(line, '\n'))
@@ -120,12 +123,14 @@ func (d *Decomposition) Write(ctx context.Context, w io.Writer) error {
 	}
 	fmt.Fprintf(out, "s td %d %d %d\n", len(bags), d.Width+1, d.graph.N()) // out keeps an error for later calls
 	for i, bag := range bags {
-		if err := writeLine("b ", int32(i), bag); err != nil {
+		err := writeLine("b ", int32(i), bag)
+		if err != nil {
 			return err
 		}
 	}
 	for _, pair := range tree {
-		if err := writeLine("", pair[0], pair[1:]); err != nil {
+		err := writeLine("", pair[0], pair[1:])
+		if err != nil {
 			return err
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"hypercover/internal/memory"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -26,10 +27,11 @@ func (e *Elimination) Later(v int32) []int32 { return e.later[e.start[v]:e.start
 // error, as soon as the width would pass maxWidth, or the added edges would far outnumber the graph's own
 // and run to many millions.
 func Eliminate(ctx context.Context, g *graph.Graph, maxWidth int) (*Elimination, error) {
-	if err := checkWorkingSpace(g); err != nil {
+	err := checkWorkingSpace(g)
+	if err != nil {
 		return nil, err
 	}
-	f := newFillGraph(newBudget(ctx, unlimited), g)
+	f := newFillGraph(work.NewMeter(ctx), g)
 	if f != nil {
 		f.eliminateByDegree(maxWidth)
 	}
@@ -45,23 +47,24 @@ func (d *Decomposition) Elimination(ctx context.Context) (*Elimination, error) {
 }
 
 func newElimination(ctx context.Context, g *graph.Graph, order []int32) (*Elimination, error) {
-	work := newBudget(ctx, unlimited)
-	t := newElimTree(work, g, order)
+	meter := work.NewMeter(ctx)
+	t := newElimTree(meter, g, order)
 	if t == nil {
 		return nil, ctx.Err()
 	}
-	return t.elimination(work, g)
+	return t.elimination(meter, g)
 }
 
 // elimination lists the later neighbours. It gives nil if the budget runs out.
-func (t *elimTree) elimination(work *budget, g *graph.Graph) (*Elimination, error) {
+func (t *elimTree) elimination(meter *work.Meter, g *graph.Graph) (*Elimination, error) {
 	order := t.order
 	e := &Elimination{Order: order, Width: t.width(), start: make([]int, g.N()+2)}
 	for v, i := range t.position { // start[v+1] is v's write cursor, and ends as the start of v+1
 		e.start[v+2] = e.start[v+1] + int(t.later[i])
 	}
 	total := e.start[g.N()+1]
-	if err := memory.Check(4*float64(total), "a decomposition of width %d", e.Width); err != nil {
+	err := memory.Check(4*float64(total), "a decomposition of width %d", e.Width)
+	if err != nil {
 		return nil, err
 	}
 	e.later = make([]int32, total)
@@ -78,8 +81,8 @@ func (t *elimTree) elimination(work *budget, g *graph.Graph) (*Elimination, erro
 				steps++
 			}
 		}
-		if !work.spend(steps + g.Degree(v)) {
-			return nil, work.ctx.Err()
+		if !meter.Spend(steps + g.Degree(v)) {
+			return nil, meter.Context().Err()
 		}
 	}
 	return e, nil

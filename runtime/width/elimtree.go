@@ -3,6 +3,7 @@ package width
 import (
 	"slices"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -16,26 +17,27 @@ type elimTree struct {
 
 // newElimTree measures a complete order without building the filled graph, in near-linear time (Liu's
 // elimination tree, and the column counts of Gilbert, Ng and Peyton). It gives nil if the budget runs out.
-func newElimTree(work *budget, g *graph.Graph, order []int32) *elimTree {
-	t := &elimTree{order: order, position: positions(work, order)}
-	if work.spent() || !t.findParents(work, g) || !t.countLater(work, g) {
+func newElimTree(meter *work.Meter, g *graph.Graph, order []int32) *elimTree {
+	t := &elimTree{order: order, position: positions(meter, order)}
+	if meter.Stopped() || !t.findParents(meter, g) || !t.countLater(meter, g) {
 		return nil
 	}
 	return t
 }
 
 // positions inverts a permutation, unless the budget runs out.
-func positions(work *budget, order []int32) []int32 {
+func positions(meter *work.Meter, order []int32) []int32 {
 	position := make([]int32, len(order))
 	for i, v := range order {
-		if position[v] = int32(i); !work.spend(1) {
+		position[v] = int32(i)
+		if !meter.Spend(1) {
 			break
 		}
 	}
 	return position
 }
 
-func (t *elimTree) findParents(work *budget, g *graph.Graph) bool {
+func (t *elimTree) findParents(meter *work.Meter, g *graph.Graph) bool {
 	t.parent = make([]int32, len(t.order))
 	ancestor := make([]int32, len(t.order))
 	for at, v := range t.order {
@@ -44,13 +46,14 @@ func (t *elimTree) findParents(work *budget, g *graph.Graph) bool {
 		for _, w := range g.Neighbors(v) {
 			for j := t.position[w]; j != none && j < i; {
 				next := ancestor[j]
-				if ancestor[j] = i; next == none {
+				ancestor[j] = i
+				if next == none {
 					t.parent[j] = i
 				}
 				j = next
 			}
 		}
-		if !work.spend(1 + 2*g.Degree(v)) {
+		if !meter.Spend(1 + 2*g.Degree(v)) {
 			return false
 		}
 	}
@@ -58,17 +61,18 @@ func (t *elimTree) findParents(work *budget, g *graph.Graph) bool {
 }
 
 // postorder lists the nodes so that each subtree is a run that ends with its root.
-func (t *elimTree) postorder(work *budget) []int32 {
+func (t *elimTree) postorder(meter *work.Meter) []int32 {
 	n := len(t.parent)
 	size, post := make([]int32, n), make([]int32, n)
-	for i := 0; i < n && work.spend(1); i++ {
-		if size[i]++; t.parent[i] != none {
+	for i := 0; i < n && meter.Spend(1); i++ {
+		size[i]++
+		if t.parent[i] != none {
 			size[t.parent[i]] += size[i]
 		}
 	}
 	// Going down, size[i] turns into the end of the room that is left for i's children.
 	rootEnd := int32(n)
-	for i := n - 1; i >= 0 && work.spend(2); i-- {
+	for i := n - 1; i >= 0 && meter.Spend(2); i-- {
 		end := &rootEnd
 		if p := t.parent[i]; p != none {
 			end = &size[p]
@@ -81,19 +85,19 @@ func (t *elimTree) postorder(work *budget) []int32 {
 
 // countLater uses that the nodes with i as a later neighbour form a subtree below i, spanned by i's earlier
 // neighbours. Adding 1 at each of those, and -1 where consecutive ones meet and at i, makes subtree sums count it.
-func (t *elimTree) countLater(work *budget, g *graph.Graph) bool {
+func (t *elimTree) countLater(meter *work.Meter, g *graph.Graph) bool {
 	n := len(t.order)
 	t.later = make([]int32, n)
-	post := t.postorder(work)
-	if work.spent() {
+	post := t.postorder(meter)
+	if meter.Stopped() {
 		return false
 	}
 	previous, finished := make([]int32, n), make([]int32, n)
-	for i := 0; i < n && work.spend(1); i++ {
+	for i := 0; i < n && meter.Spend(1); i++ {
 		previous[i], finished[i] = none, int32(i)
 	}
 	for _, j := range post {
-		if !work.spend(2 + 2*g.Degree(t.order[j])) {
+		if !meter.Spend(2 + 2*g.Degree(t.order[j])) {
 			return false
 		}
 		for _, w := range g.Neighbors(t.order[j]) {
@@ -137,7 +141,7 @@ func (t *elimTree) width() int {
 // endingWith gives an order that is no wider and ends with the vertices from first on, which must form a
 // clique. The bags from theirs up to the root form a path, which is read backwards. It gives nil if the budget
 // runs out.
-func (t *elimTree) endingWith(work *budget, g *graph.Graph, first int32) []int32 {
+func (t *elimTree) endingWith(meter *work.Meter, g *graph.Graph, first int32) []int32 {
 	n := int32(len(t.order))
 	lowest := slices.Min(t.position[first:])
 	joins := make([]int32, n) // the node at which each one's way to the root joins that path
@@ -145,7 +149,7 @@ func (t *elimTree) endingWith(work *budget, g *graph.Graph, first int32) []int32
 		joins[i] = i + 1
 	}
 	order, path := make([]int32, 0, n), newBuckets(int(n))
-	for i := n - 1; i >= 0 && work.spend(1); i-- {
+	for i := n - 1; i >= 0 && meter.Spend(1); i-- {
 		if joins[i] == 0 {
 			joins[i] = joins[t.parent[i]]
 		}
@@ -155,7 +159,7 @@ func (t *elimTree) endingWith(work *budget, g *graph.Graph, first int32) []int32
 		for _, w := range g.Neighbors(v) {
 			enters = min(enters, joins[t.position[w]])
 		}
-		if !work.spend(1 + g.Degree(v)) {
+		if !meter.Spend(1 + g.Degree(v)) {
 			return nil
 		}
 		if joins[i] != int32(i)+1 {

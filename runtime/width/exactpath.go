@@ -3,6 +3,8 @@ package width
 import (
 	"math/bits"
 
+	"hypercover/internal/bitset"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -19,22 +21,22 @@ type pathSearch struct {
 	k      int
 	order  []int32
 	failed map[vertexSet]struct{}
-	work   *budget
+	meter  *work.Meter
 }
 
 // decidePathwidth looks for an order with vertex separation at most k.
-func decidePathwidth(work *budget, g *graph.Graph, k int) ([]int32, verdict) {
-	s := &pathSearch{closed: make([]vertexSet, g.N()), words: (g.N() + 63) / 64, k: k, failed: map[vertexSet]struct{}{}, work: work}
+func decidePathwidth(meter *work.Meter, g *graph.Graph, k int) ([]int32, verdict) {
+	s := &pathSearch{closed: make([]vertexSet, g.N()), words: (g.N() + 63) / 64, k: k, failed: map[vertexSet]struct{}{}, meter: meter}
 	var all vertexSet
 	for v := range int32(g.N()) {
-		bitset(all[:]).add(v)
-		bitset(s.closed[v][:]).add(v)
+		bitset.Set(all[:]).Add(v)
+		bitset.Set(s.closed[v][:]).Add(v)
 		for _, w := range g.Neighbors(v) {
-			bitset(s.closed[v][:]).add(w)
+			bitset.Set(s.closed[v][:]).Add(w)
 		}
 	}
 	found := s.extend(all, all, 0)
-	return s.order, verdictOf(found, work)
+	return s.order, verdictOf(found, meter)
 }
 
 // growth is the change in the boundary when v is placed, if the vertices outside it are the unseen ones.
@@ -48,7 +50,7 @@ func (s *pathSearch) growth(v int32, unseen *vertexSet) int {
 
 func (s *pathSearch) place(v int32, unplaced, unseen *vertexSet) {
 	s.order = append(s.order, v)
-	bitset(unplaced[:]).drop(v)
+	bitset.Set(unplaced[:]).Remove(v)
 	for i := range s.words {
 		unseen[i] &^= s.closed[v][i]
 	}
@@ -58,13 +60,13 @@ func (s *pathSearch) extend(unplaced, unseen vertexSet, boundary int) bool {
 	depth := len(s.order)
 	for before := -1; before < len(s.order); {
 		before = len(s.order)
-		for v := range bitset(unplaced[:s.words]).all() {
+		for v := range bitset.Set(unplaced[:s.words]).All() {
 			if growth := s.growth(v, &unseen); growth <= 0 {
 				s.place(v, &unplaced, &unseen)
 				boundary += growth
 			}
 		}
-		s.work.spend(8 + (len(s.closed)-before)*s.words)
+		s.meter.Spend(8 + (len(s.closed)-before)*s.words)
 	}
 	if len(s.order) == len(s.closed) {
 		return true
@@ -84,16 +86,17 @@ func (s *pathSearch) extend(unplaced, unseen vertexSet, boundary int) bool {
 // branch tries the steps that fit, those that widen the boundary least first.
 func (s *pathSearch) branch(unplaced, unseen vertexSet, boundary int) bool {
 	for growth := 1; boundary+growth <= s.k; growth++ {
-		s.work.spend(16 + (len(s.closed)-len(s.order))*s.words)
-		for v := range bitset(unplaced[:s.words]).all() {
+		s.meter.Spend(16 + (len(s.closed)-len(s.order))*s.words)
+		for v := range bitset.Set(unplaced[:s.words]).All() {
 			if s.growth(v, &unseen) != growth {
 				continue
 			}
-			if s.work.spent() {
+			if s.meter.Stopped() {
 				return false
 			}
 			nextUnplaced, nextUnseen := unplaced, unseen
-			if s.place(v, &nextUnplaced, &nextUnseen); s.extend(nextUnplaced, nextUnseen, boundary+growth) {
+			s.place(v, &nextUnplaced, &nextUnseen)
+			if s.extend(nextUnplaced, nextUnseen, boundary+growth) {
 				return true
 			}
 			s.order = s.order[:len(s.order)-1]

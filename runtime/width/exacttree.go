@@ -3,6 +3,7 @@ package width
 import (
 	"math/bits"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -24,11 +25,11 @@ const (
 	infeasible
 )
 
-func verdictOf(found bool, work *budget) verdict {
+func verdictOf(found bool, meter *work.Meter) verdict {
 	switch {
 	case found:
 		return feasible
-	case work.spent():
+	case meter.Stopped():
 		return undecided
 	}
 	return infeasible
@@ -46,16 +47,16 @@ type treeSearch struct {
 	k      int
 	order  []int32
 	failed map[uint64]struct{}
-	work   *budget
+	meter  *work.Meter
 }
 
 // decideTreewidth looks for an elimination order of width at most k.
-func decideTreewidth(work *budget, g *graph.Graph, k int) ([]int32, verdict) {
+func decideTreewidth(meter *work.Meter, g *graph.Graph, k int) ([]int32, verdict) {
 	start := wordGraph{alive: 1<<g.N() - 1}
 	copy(start.adj[:], adjacencyRows(g).bits)
-	s := &treeSearch{k: k, failed: map[uint64]struct{}{}, work: work}
+	s := &treeSearch{k: k, failed: map[uint64]struct{}{}, meter: meter}
 	found := s.extend(start, 0)
-	return completeOrder(s.order, g.N()), verdictOf(found, work)
+	return completeOrder(s.order, g.N()), verdictOf(found, meter)
 }
 
 // extend completes s.order for g. Some best order ends with any given clique, so its vertices are not tried.
@@ -63,7 +64,8 @@ func (s *treeSearch) extend(g wordGraph, clique uint64) bool {
 	depth, entry := len(s.order), g.alive
 	for bits.OnesCount64(g.alive) > s.k+1 {
 		v := g.safeVertex(s.k)
-		if s.work.spend(4 * bits.OnesCount64(g.alive)); v == none {
+		s.meter.Spend(4 * bits.OnesCount64(g.alive))
+		if v == none {
 			break
 		}
 		clique = g.eliminate(v)
@@ -84,10 +86,10 @@ func (s *treeSearch) extend(g wordGraph, clique uint64) bool {
 
 func (s *treeSearch) branch(g *wordGraph, clique uint64) bool {
 	left := bits.OnesCount64(g.alive)
-	if !s.work.spend(64+left*left/2) || g.contractsPast(s.k) {
+	if !s.meter.Spend(64+left*left/2) || g.contractsPast(s.k) {
 		return false
 	}
-	for rest := g.alive &^ clique; rest != 0 && s.work.spend(8); rest &= rest - 1 {
+	for rest := g.alive &^ clique; rest != 0 && s.meter.Spend(8); rest &= rest - 1 {
 		v := bits.TrailingZeros64(rest)
 		if bits.OnesCount64(g.adj[v]) > s.k {
 			continue
@@ -97,7 +99,8 @@ func (s *treeSearch) branch(g *wordGraph, clique uint64) bool {
 		}
 		next := *g
 		neighbors := next.eliminate(v)
-		if s.order = append(s.order, int32(v)); s.extend(next, neighbors) {
+		s.order = append(s.order, int32(v))
+		if s.extend(next, neighbors) {
 			return true
 		}
 		s.order = s.order[:len(s.order)-1]
@@ -148,7 +151,8 @@ func (g wordGraph) contractsPast(k int) bool {
 			return true
 		}
 		neighbors := g.adj[v] & g.alive
-		if g.alive &^= 1 << v; neighbors == 0 {
+		g.alive &^= 1 << v
+		if neighbors == 0 {
 			continue
 		}
 		into, _ := g.fewestIn(neighbors, neighbors)

@@ -3,13 +3,14 @@ package width
 import (
 	"slices"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
 const (
 	// shortList is the length up to which scanning a neighbour list beats a look-up.
 	shortList = 32
-	// sparePool is the room for added edges beyond a multiple of the graph's own. Filling it ends the budget.
+	// sparePool is the space for added edges beyond a multiple of the graph's own. Filling it ends the budget.
 	sparePool = 1 << 25
 )
 
@@ -26,32 +27,34 @@ type fillGraph struct {
 	clique []int32                 // scratch for eliminate
 	order  []int32                 // the vertices eliminated so far
 	width  int                     // the highest degree that one of them had
-	work   *budget
+	meter  *work.Meter
 }
 
 type fillNode struct {
-	start                int
-	length, room, degree int32
-	indexed              bool
+	start                    int
+	length, capacity, degree int32
+	indexed                  bool
 }
 
 // newFillGraph gives nil if the budget runs out.
-func newFillGraph(work *budget, g *graph.Graph) *fillGraph {
+func newFillGraph(meter *work.Meter, g *graph.Graph) *fillGraph {
 	n := g.N()
 	offsets, adj := g.CSR()
 	// Clearing these takes long enough on a huge graph to look at the context in between.
-	f := &fillGraph{base: g, work: work}
-	if f.gone, f.mark, f.order = make([]bool, n), make([]uint32, n), make([]int32, 0, n); !work.spend(n) {
+	f := &fillGraph{base: g, meter: meter}
+	f.gone, f.mark, f.order = make([]bool, n), make([]uint32, n), make([]int32, 0, n)
+	if !meter.Spend(n) {
 		return nil
 	}
-	if f.pool = make([]int32, len(adj), len(adj)+len(adj)/2); !work.spend(n) {
+	f.pool = make([]int32, len(adj), len(adj)+len(adj)/2)
+	if !meter.Spend(n) {
 		return nil
 	}
 	f.nodes = make([]fillNode, n)
 	for v := range int32(n) {
 		degree := int32(copy(f.pool[offsets[v]:], g.Neighbors(v)))
-		f.nodes[v] = fillNode{start: int(offsets[v]), length: degree, room: degree, degree: degree}
-		if !work.spend(1 + int(degree)) {
+		f.nodes[v] = fillNode{start: int(offsets[v]), length: degree, capacity: degree, degree: degree}
+		if !meter.Spend(1 + int(degree)) {
 			return nil
 		}
 	}
@@ -66,7 +69,7 @@ func (f *fillGraph) degree(v int32) int32 { return f.nodes[v].degree }
 func (f *fillGraph) neighbors(v int32) []int32 {
 	node := &f.nodes[v]
 	list := f.pool[node.start : node.start+int(node.length)]
-	f.work.spend(len(list))
+	f.meter.Spend(len(list))
 	if node.length == node.degree {
 		return list
 	}
@@ -92,7 +95,8 @@ func (f *fillGraph) probe(v int32, questions int) probe {
 	if int(f.degree(v)) > shortList*questions {
 		return probe{f: f, v: v}
 	}
-	if f.stamp++; f.stamp == 0 {
+	f.stamp++
+	if f.stamp == 0 {
 		clear(f.mark)
 		f.stamp = 1
 	}
@@ -119,7 +123,7 @@ func (f *fillGraph) adjacent(u, v int32) bool {
 	if f.degree(u) <= shortList {
 		return slices.Contains(f.neighbors(u), v)
 	}
-	f.work.spend(shortList)
+	f.meter.Spend(shortList)
 	if f.base.HasEdge(u, v) {
 		return true
 	}
@@ -136,7 +140,7 @@ func (f *fillGraph) index(v int32) {
 		f.fill = map[graph.Edge]struct{}{}
 	}
 	f.nodes[v].indexed = true
-	f.work.spend(shortList * int(f.degree(v)))
+	f.meter.Spend(shortList * int(f.degree(v)))
 	for _, w := range f.neighbors(v) {
 		if !f.base.HasEdge(v, w) {
 			f.fill[edgeKey(v, w)] = struct{}{}
@@ -146,25 +150,25 @@ func (f *fillGraph) index(v int32) {
 
 // join adds an edge that is not there.
 func (f *fillGraph) join(u, v int32) {
-	f.work.spend(8)
+	f.meter.Spend(8)
 	f.push(u, v)
 	f.push(v, u)
 	if f.nodes[u].indexed || f.nodes[v].indexed {
-		f.work.spend(shortList)
+		f.meter.Spend(shortList)
 		f.fill[edgeKey(u, v)] = struct{}{}
 	}
 }
 
 func (f *fillGraph) push(v, w int32) {
 	node := &f.nodes[v]
-	if node.length == node.room {
+	if node.length == node.capacity {
 		list := f.neighbors(v)
-		if spare := node.room - node.length; spare <= node.room/4 {
-			node.start, node.room = len(f.pool), 2*node.length+2
-			f.pool = slices.Grow(f.pool, int(node.room))[:node.start+int(node.room)]
+		if spare := node.capacity - node.length; spare <= node.capacity/4 {
+			node.start, node.capacity = len(f.pool), 2*node.length+2
+			f.pool = slices.Grow(f.pool, int(node.capacity))[:node.start+int(node.capacity)]
 			copy(f.pool[node.start:], list)
 			if len(f.pool) > sparePool+16*f.base.M() {
-				f.work.left = 0
+				f.meter.Stop()
 			}
 		}
 	}
@@ -189,7 +193,7 @@ func (f *fillGraph) remove(v int32) []int32 {
 // order and width still hold, but the edges are no longer to be trusted.
 func (f *fillGraph) eliminate(v int32) []int32 {
 	clique := f.remove(v)
-	for i := 0; i+1 < len(clique) && f.work.spend(4); i++ {
+	for i := 0; i+1 < len(clique) && f.meter.Spend(4); i++ {
 		f.joinAll(clique[i], clique[i+1:], len(clique))
 	}
 	return clique
@@ -198,7 +202,7 @@ func (f *fillGraph) eliminate(v int32) []int32 {
 // joinAll makes v adjacent to each of the others, among which it may be itself. They are part of a set of the
 // given size, which decides whether v's list is short enough to scan.
 func (f *fillGraph) joinAll(v int32, others []int32, setSize int) {
-	f.work.spend(len(others))
+	f.meter.Spend(len(others))
 	probe := f.probe(v, setSize)
 	for _, w := range others {
 		if w != v && !probe.adjacent(w) {
@@ -209,11 +213,11 @@ func (f *fillGraph) joinAll(v int32, others []int32, setSize int) {
 
 // byDegree queues the remaining vertices, unless the budget runs out.
 func (f *fillGraph) byDegree() *buckets {
-	if !f.work.spend(1) {
+	if !f.meter.Spend(1) {
 		return newBuckets(0)
 	}
 	queue := newBuckets(len(f.nodes))
-	for v := int32(len(f.nodes)) - 1; v >= 0 && f.work.spend(1); v-- {
+	for v := int32(len(f.nodes)) - 1; v >= 0 && f.meter.Spend(1); v-- {
 		if !f.gone[v] {
 			queue.set(v, f.degree(v))
 		}
@@ -225,10 +229,10 @@ func (f *fillGraph) byDegree() *buckets {
 // runs out or clearly will.
 func (f *fillGraph) eliminateByDegree(maxWidth int) {
 	queue := f.byDegree()
-	for f.remaining() > 0 && f.work.spend(4) {
+	for f.remaining() > 0 && f.meter.Spend(4) {
 		v := queue.pop()
 		degree := int(f.degree(v))
-		if degree > maxWidth || float64(degree)*float64(degree)*float64(f.remaining()-degree) > 2*float64(f.work.left) {
+		if degree > maxWidth || float64(degree)*float64(degree)*float64(f.remaining()-degree) > 2*float64(f.meter.Left()) {
 			return
 		}
 		if degree == f.remaining()-1 {
@@ -251,13 +255,13 @@ func (f *fillGraph) eliminateClique() {
 }
 
 // finishedOrder is f.order followed by the remaining vertices, by ascending degree.
-func (f *fillGraph) finishedOrder(work *budget) []int32 {
+func (f *fillGraph) finishedOrder(meter *work.Meter) []int32 {
 	if f.remaining() == 0 {
 		return f.order
 	}
-	f.work = work
+	f.meter = meter
 	order, queue := f.order, f.byDegree()
-	for len(order) < len(f.nodes) && work.spend(1) {
+	for len(order) < len(f.nodes) && meter.Spend(1) {
 		order = append(order, queue.pop())
 	}
 	return order

@@ -4,6 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -50,7 +51,7 @@ type treeLayout struct {
 	onSpine []bool
 	nodes   []treeNode // the tree at hand, in breadth-first order
 	order   []int32
-	work    *budget
+	meter   *work.Meter
 }
 
 type treeNode struct {
@@ -61,10 +62,10 @@ type treeNode struct {
 
 // layOutForest gives an optimal order for a forest, and its width. If the budget runs out, the order is cut
 // short and the width is only a lower bound.
-func layOutForest(work *budget, forest *graph.Graph) (order []int32, width int) {
+func layOutForest(meter *work.Meter, forest *graph.Graph) (order []int32, width int) {
 	n := forest.N()
-	l := &treeLayout{tree: forest, onSpine: make([]bool, n), nodes: make([]treeNode, 0, n), order: make([]int32, 0, n), work: work}
-	for v := int32(0); len(l.order) < n && work.spend(1); v++ {
+	l := &treeLayout{tree: forest, onSpine: make([]bool, n), nodes: make([]treeNode, 0, n), order: make([]int32, 0, n), meter: meter}
+	for v := int32(0); len(l.order) < n && meter.Spend(1); v++ {
 		if !l.onSpine[v] {
 			width = max(width, l.layOut(v))
 		}
@@ -81,17 +82,17 @@ func (l *treeLayout) layOut(root int32) (width int) {
 		l.order = append(l.order, root)
 		return 0
 	}
-	for i := len(l.nodes) - 1; i > 0 && l.work.spend(2); i-- {
+	for i := len(l.nodes) - 1; i > 0 && l.meter.Spend(2); i-- {
 		l.nodes[l.nodes[i].parent].children.add(l.nodes[i].children.parentLabel())
 	}
 	width = l.nodes[0].children.parentLabel().width()
 	spine := l.spine(width)
-	for i := 0; i < len(spine) && l.work.spend(1); i++ {
+	for i := 0; i < len(spine) && l.meter.Spend(1); i++ {
 		l.onSpine[spine[i]] = true
 	}
 	for _, v := range spine {
 		for _, w := range l.tree.Neighbors(v) {
-			if !l.work.spend(1) {
+			if !l.meter.Spend(1) {
 				return 0
 			}
 			if !l.onSpine[w] {
@@ -100,7 +101,7 @@ func (l *treeLayout) layOut(root int32) (width int) {
 		}
 		l.order = append(l.order, v)
 	}
-	if l.work.spent() {
+	if l.meter.Stopped() {
 		return 0
 	}
 	return width
@@ -115,7 +116,7 @@ func (l *treeLayout) collect(root int32) bool {
 			if w != above && !l.onSpine[w] {
 				l.nodes = append(l.nodes, treeNode{v: w, parent: int32(i)})
 			}
-			if !l.work.spend(2) {
+			if !l.meter.Spend(2) {
 				return false
 			}
 		}
@@ -126,7 +127,7 @@ func (l *treeLayout) collect(root int32) bool {
 // spine runs down both sides of the critical vertex, or else down from the root, along the subtrees of full width.
 func (l *treeLayout) spine(width int) []int32 {
 	top := int32(0)
-	for i := int32(1); int(i) < len(l.nodes) && l.work.spend(2); i++ {
+	for i := int32(1); int(i) < len(l.nodes) && l.meter.Spend(2); i++ {
 		if node := l.nodes[i]; node.children.parentLabel().width() == width {
 			if heavy := &l.nodes[node.parent].heavy; heavy[0] == 0 {
 				heavy[0] = i
@@ -137,7 +138,7 @@ func (l *treeLayout) spine(width int) []int32 {
 	}
 	var spine []int32
 	descend := func(i int32) {
-		for ; i != 0 && l.work.spend(1); i = l.nodes[i].heavy[0] {
+		for ; i != 0 && l.meter.Spend(1); i = l.nodes[i].heavy[0] {
 			spine = append(spine, l.nodes[i].v)
 		}
 	}
@@ -149,13 +150,13 @@ func (l *treeLayout) spine(width int) []int32 {
 }
 
 // spanningTreeBound is the pathwidth of the breadth-first tree from root, and so a lower bound.
-func spanningTreeBound(work *budget, g *graph.Graph, root int32) int {
-	_, parent := breadthFirst(work, g, root, g.N())
+func spanningTreeBound(meter *work.Meter, g *graph.Graph, root int32) int {
+	_, parent := breadthFirst(meter, g, root, g.N())
 	children := make([]childLabels, len(parent))
-	for i := len(parent) - 1; i > 0 && work.spend(2); i-- {
+	for i := len(parent) - 1; i > 0 && meter.Spend(2); i-- {
 		children[parent[i]].add(children[i].parentLabel())
 	}
-	if work.spent() {
+	if meter.Stopped() {
 		return 0
 	}
 	return children[0].parentLabel().width()
@@ -164,12 +165,12 @@ func spanningTreeBound(work *budget, g *graph.Graph, root int32) int {
 // flatten turns an elimination order of width w into an order for a path decomposition, of width O(w log n):
 // it lays out the elimination tree optimally, and lets each vertex leave after the last node that needs it.
 // It gives nil if the budget runs out.
-func flatten(work *budget, g *graph.Graph, order []int32) []int32 {
+func flatten(meter *work.Meter, g *graph.Graph, order []int32) []int32 {
 	if len(order) < g.N() {
 		return nil
 	}
-	t := &elimTree{order: order, position: positions(work, order)}
-	if work.spent() || !t.findParents(work, g) {
+	t := &elimTree{order: order, position: positions(meter, order)}
+	if meter.Stopped() || !t.findParents(meter, g) {
 		return nil
 	}
 	edges := make([]graph.Edge, 0, len(order))
@@ -178,11 +179,11 @@ func flatten(work *budget, g *graph.Graph, order []int32) []int32 {
 			edges = append(edges, graph.Edge{U: int32(i), V: p})
 		}
 	}
-	tree, _, err := graph.Build(work.ctx, len(order), edges)
+	tree, _, err := graph.Build(meter.Context(), len(order), edges)
 	if err != nil {
 		return nil
 	}
-	nodes, _ := layOutForest(work, tree)
+	nodes, _ := layOutForest(meter, tree)
 	flat, left := make([]int32, len(order)), make([]bool, len(order))
 	at := len(order)
 	for _, i := range slices.Backward(nodes) { // node i covers the edges from its vertex to later ones
@@ -195,11 +196,12 @@ func flatten(work *budget, g *graph.Graph, order []int32) []int32 {
 		for _, w := range g.Neighbors(order[i]) {
 			leave(w)
 		}
-		if leave(order[i]); !work.spend(1 + g.Degree(order[i])) {
+		leave(order[i])
+		if !meter.Spend(1 + g.Degree(order[i])) {
 			break
 		}
 	}
-	if work.spent() {
+	if meter.Stopped() {
 		return nil
 	}
 	return flat

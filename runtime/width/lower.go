@@ -4,6 +4,8 @@ import (
 	"math"
 	"math/rand/v2"
 
+	"hypercover/internal/bitset"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -18,7 +20,7 @@ const (
 // out. Every minor's least degree is a lower bound on the treewidth, and the best is returned (MMD+).
 func (f *fillGraph) contract(rng *rand.Rand, keep int) (lower int) {
 	queue := f.byDegree()
-	for f.remaining() > max(keep, lower+1) && f.work.spend(4) {
+	for f.remaining() > max(keep, lower+1) && f.meter.Spend(4) {
 		neighbors := f.remove(queue.pop())
 		if len(neighbors) == 0 {
 			continue
@@ -47,7 +49,7 @@ func (f *fillGraph) partner(rng *rand.Rand, candidates []int32) int32 {
 					score += 1 << 32
 				}
 			}
-			f.work.spend(len(candidates))
+			f.meter.Spend(len(candidates))
 		}
 		if score < bestScore {
 			best, bestScore = v, score
@@ -57,8 +59,8 @@ func (f *fillGraph) partner(rng *rand.Rand, candidates []int32) int32 {
 }
 
 // contractionBound is a lower bound on the treewidth of g.
-func contractionBound(work *budget, rng *rand.Rand, g *graph.Graph) int {
-	f := newFillGraph(work, g)
+func contractionBound(meter *work.Meter, rng *rand.Rand, g *graph.Graph) int {
+	f := newFillGraph(meter, g)
 	if f == nil {
 		return 0
 	}
@@ -66,15 +68,16 @@ func contractionBound(work *budget, rng *rand.Rand, g *graph.Graph) int {
 }
 
 // minor contracts g to at most n vertices. It gives nil if that fails within the budget.
-func minor(work *budget, rng *rand.Rand, g *graph.Graph, n int) *graph.Graph {
+func minor(meter *work.Meter, rng *rand.Rand, g *graph.Graph, n int) *graph.Graph {
 	if g.N() <= n {
 		return g
 	}
-	f := newFillGraph(work, g)
+	f := newFillGraph(meter, g)
 	if f == nil {
 		return nil
 	}
-	if f.contract(rng, n); f.remaining() > n {
+	f.contract(rng, n)
+	if f.remaining() > n {
 		return nil
 	}
 	rest, _ := f.rest()
@@ -86,42 +89,43 @@ func minor(work *budget, rng *rand.Rand, g *graph.Graph, n int) *graph.Graph {
 type improvedGraph struct {
 	adj          bitRows
 	degree       []int
-	alive, dirty bitset // dirty vertices may have gained common neighbours with others
+	alive, dirty bitset.Set // dirty vertices may have gained common neighbours with others
 	k            int
-	work         *budget
+	meter        *work.Meter
 }
 
 // refutes reports whether joining such pairs and contracting, in turns, proves that the treewidth of g is
 // above k (LBN+ of Bodlaender, Koster and Wolle).
-func refutes(work *budget, rng *rand.Rand, g *graph.Graph, k int) bool {
+func refutes(meter *work.Meter, rng *rand.Rand, g *graph.Graph, k int) bool {
 	sets := newBitRows(2, g.N())
-	h := &improvedGraph{adj: adjacencyRows(g), degree: make([]int, g.N()), alive: sets.row(0), dirty: sets.row(1), k: k, work: work}
+	h := &improvedGraph{adj: adjacencyRows(g), degree: make([]int, g.N()), alive: sets.row(0), dirty: sets.row(1), k: k, meter: meter}
 	for v := range int32(g.N()) {
 		h.degree[v] = g.Degree(v)
-		h.alive.add(v)
-		h.dirty.add(v)
+		h.alive.Add(v)
+		h.dirty.Add(v)
 	}
-	work.spend(int(extent(g)))
+	meter.Spend(int(extent(g)))
 	for left := g.N(); left > k+1 && h.improve(); left-- {
 		v := leastOf(rng, h.alive, func(v int32) int { return h.degree[v] })
 		if h.degree[v] > k {
 			return true
 		}
 		h.contract(rng, v)
-		work.spend(2*left + h.degree[v]*h.adj.words)
+		meter.Spend(2*left + h.degree[v]*h.adj.words)
 	}
 	return false
 }
 
 // leastOf gives a random member of least score, or none.
-func leastOf(rng *rand.Rand, set bitset, score func(int32) int) int32 {
+func leastOf(rng *rand.Rand, set bitset.Set, score func(int32) int) int32 {
 	best, bestScore, ties := int32(none), math.MaxInt, 0
-	for v := range set.all() {
+	for v := range set.All() {
 		s := score(v)
 		if s < bestScore {
 			best, bestScore, ties = v, s, 1
 		} else if s == bestScore {
-			if ties++; rng.IntN(ties) == 0 {
+			ties++
+			if rng.IntN(ties) == 0 {
 				best = v
 			}
 		}
@@ -131,43 +135,46 @@ func leastOf(rng *rand.Rand, set bitset, score func(int32) int) int32 {
 
 func (h *improvedGraph) join(u, v int32) {
 	for _, end := range [2][2]int32{{u, v}, {v, u}} {
-		h.adj.row(end[0]).add(end[1])
+		h.adj.row(end[0]).Add(end[1])
 		h.degree[end[0]]++
-		h.dirty.add(end[0])
+		h.dirty.Add(end[0])
 	}
 }
 
 // improve reports whether the budget lasted.
 func (h *improvedGraph) improve() bool {
-	for h.dirty.count() > 0 {
-		for u := range h.dirty.all() {
-			if h.dirty.drop(u); h.degree[u] <= h.k {
+	for h.dirty.Len() > 0 {
+		for u := range h.dirty.All() {
+			h.dirty.Remove(u)
+			if h.degree[u] <= h.k {
 				continue
 			}
-			row, work := h.adj.row(u), 0
-			for v := range h.alive.all() {
-				if work++; h.degree[v] > h.k && v != u && !row.has(v) {
-					if work += len(row); row.countCommon(h.adj.row(v)) > h.k {
+			row, steps := h.adj.row(u), 0
+			for v := range h.alive.All() {
+				steps++
+				if h.degree[v] > h.k && v != u && !row.Has(v) {
+					steps += len(row)
+					if row.CountCommon(h.adj.row(v)) > h.k {
 						h.join(u, v)
 					}
 				}
 			}
-			if !h.work.spend(work) {
+			if !h.meter.Spend(steps) {
 				return false
 			}
 		}
 	}
-	return !h.work.spent()
+	return !h.meter.Stopped()
 }
 
 func (h *improvedGraph) contract(rng *rand.Rand, v int32) {
 	row := h.adj.row(v)
-	into := leastOf(rng, row, func(u int32) int { return row.countCommon(h.adj.row(u)) })
-	h.alive.drop(v)
-	for w := range row.all() {
-		h.adj.row(w).drop(v)
+	into := leastOf(rng, row, func(u int32) int { return row.CountCommon(h.adj.row(u)) })
+	h.alive.Remove(v)
+	for w := range row.All() {
+		h.adj.row(w).Remove(v)
 		h.degree[w]--
-		if w != into && !h.adj.row(w).has(into) {
+		if w != into && !h.adj.row(w).Has(into) {
 			h.join(w, into)
 		}
 	}

@@ -25,11 +25,11 @@ func (f *fillGraph) eliminateByFill(rng *rand.Rand) (unfinished int32) {
 	}
 	for _, v := range f.survivors() {
 		heap.Push(&m.queue, fillEntry{missing: m.missing[v], tie: rng.Uint32(), v: v})
-		if !f.work.spend(8) {
+		if !f.meter.Spend(8) {
 			return none
 		}
 	}
-	for f.remaining() > 0 && !f.work.spent() {
+	for f.remaining() > 0 && !f.meter.Stopped() {
 		v := heap.Pop(&m.queue).(fillEntry).v
 		if m.missing[v] == 0 && int(f.degree(v)) == f.remaining()-1 {
 			f.eliminateClique()
@@ -54,7 +54,7 @@ func (m *minFill) countMissing() bool {
 				m.missing[v] -= triangles
 				m.missing[w] -= triangles
 			}
-			if !m.work.spend(1) {
+			if !m.meter.Spend(1) {
 				return false
 			}
 		}
@@ -99,12 +99,13 @@ func (m *minFill) eliminate(v int32) bool {
 		m.change(w, len(clique)-1-int(m.degree(w)))
 	}
 	for _, w := range m.touched {
-		if m.stale[w] = false; w != v {
+		m.stale[w] = false
+		if w != v {
 			m.queue.entries[m.queue.at[w]].missing = m.missing[w]
 			heap.Fix(&m.queue, int(m.queue.at[w]))
 		}
 	}
-	m.work.spend(16 * (1 + len(m.touched)))
+	m.meter.Spend(16 * (1 + len(m.touched)))
 	m.touched = m.touched[:0]
 	return true
 }
@@ -113,7 +114,7 @@ func (m *minFill) eliminate(v int32) bool {
 func (m *minFill) joinCounting(a int32, others []int32) bool {
 	probe := m.probe(a, len(others))
 	for _, b := range others {
-		if !m.work.spend(1) {
+		if !m.meter.Spend(1) {
 			return false
 		}
 		if probe.adjacent(b) {
@@ -123,7 +124,7 @@ func (m *minFill) joinCounting(a int32, others []int32) bool {
 		for _, x := range common {
 			m.change(x, -1)
 		}
-		m.work.spend(len(common))
+		m.meter.Spend(len(common))
 		m.change(a, int(m.degree(a))-len(common))
 		m.change(b, int(m.degree(b))-len(common))
 		m.join(a, b)

@@ -4,6 +4,7 @@ import (
 	"context"
 	"slices"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -19,9 +20,9 @@ var pathStrategy = &strategy{
 
 // sweepComponents sweeps the whole graph greedily, gives d that order, and tells done each component's run of
 // it. It reports whether the budget lasted.
-func sweepComponents(work *budget, d *Decomposition, done func(start, end, width int)) bool {
-	s, n, width := newSweep(work, d.graph), d.graph.N(), 0
-	for v := int32(0); len(s.order) < n && work.spend(1); v++ {
+func sweepComponents(meter *work.Meter, d *Decomposition, done func(start, end, width int)) bool {
+	s, n, width := newSweep(meter, d.graph), d.graph.N(), 0
+	for v := int32(0); len(s.order) < n && meter.Spend(1); v++ {
 		if start := len(s.order); !s.states[v].reached {
 			s.width = 0
 			s.grow(v)
@@ -35,7 +36,7 @@ func sweepComponents(work *budget, d *Decomposition, done func(start, end, width
 
 func autoPathwidth(ctx context.Context, d *Decomposition, timed bool) {
 	s := newSearch(pathStrategy, d.graph, nil, d.Lower, timed)
-	if sweepComponents(newBudget(ctx, unlimited), d, func(start, end, width int) { s.add(start, end, nil, width, methodGreedy) }) {
+	if sweepComponents(work.NewMeter(ctx), d, func(start, end, width int) { s.add(start, end, nil, width, methodGreedy) }) {
 		s.order = d.order
 		s.run(ctx)
 		d.Width, d.Lower, d.Method = s.widest().width, s.lower, s.widest().method
@@ -43,11 +44,11 @@ func autoPathwidth(ctx context.Context, d *Decomposition, timed bool) {
 }
 
 // namedPathwidth runs one construction on the whole graph.
-func namedPathwidth(work *budget, d *Decomposition, method string) error {
-	g, linear := d.graph, work.endless()
+func namedPathwidth(meter *work.Meter, d *Decomposition, method string) error {
+	g, linear := d.graph, meter.WithoutBudget()
 	switch method {
 	case methodArcs:
-		cut, err := cutArcs(work.ctx, g)
+		cut, err := cutArcs(meter.Context(), g)
 		if err != nil {
 			return err
 		}
@@ -55,19 +56,19 @@ func namedPathwidth(work *budget, d *Decomposition, method string) error {
 	case methodGreedy:
 		sweepComponents(linear, d, func(int, int, int) {})
 	default:
-		_, order := greedyElimination(work, fixedRandom(), g, method)
+		_, order := greedyElimination(meter, fixedRandom(), g, method)
 		s := newSweep(linear, g)
 		s.follow(flatten(linear, g, order))
 		d.order, d.Width, d.Method = s.order, max(s.width, g.N()-len(s.order)-1), method
 	}
 	if d.Width > d.Lower {
-		d.Lower = max(d.Lower, contractionBound(greedyWork(work.ctx, g), fixedRandom(), g))
+		d.Lower = max(d.Lower, contractionBound(greedyBudget(meter.Context(), g), fixedRandom(), g))
 	}
 	return nil
 }
 
-func measurePath(work *budget, p *piece, order []int32) (solution, bool) {
-	sizes := boundaries(work, p.graph, order)
+func measurePath(meter *work.Meter, p *piece, order []int32) (solution, bool) {
+	sizes := boundaries(meter, p.graph, order)
 	if sizes == nil {
 		return solution{}, false
 	}
@@ -80,7 +81,8 @@ func (j *job) offerTidied(guide []int32, method string) (found solution, ok bool
 	if len(guide) < j.g.N() || !j.open() {
 		return found, false
 	}
-	if found, ok = j.offer(tidied(j.linear, j.g, guide), method); !ok || !j.open() || found.width > j.best.width*5/4 {
+	found, ok = j.offer(tidied(j.linear, j.g, guide), method)
+	if !ok || !j.open() || found.width > j.best.width*5/4 {
 		return found, ok
 	}
 	return j.offer(tidied(j.linear, j.g, mirrored(j.linear, j.g, found.order)), method)
@@ -104,7 +106,7 @@ func boundByTree(j *job) {
 }
 
 func boundByContracting(j *job) {
-	j.prove(contractionBound(greedyWork(j.linear.ctx, j.g), j.rng, j.g))
+	j.prove(contractionBound(greedyBudget(j.linear.Context(), j.g), j.rng, j.g))
 	if j.g.N() <= improvedSize && j.open() {
 		boundByImproving(j)
 	}
@@ -112,7 +114,8 @@ func boundByContracting(j *job) {
 
 func trySweeps(j *job) {
 	end := j.farFrom(0)
-	if j.offerTidied(greedyOrder(j.linear, j.g, end), methodGreedy); j.open() {
+	j.offerTidied(greedyOrder(j.linear, j.g, end), methodGreedy)
+	if j.open() {
 		levels, _ := breadthFirst(j.linear, j.g, end, j.g.N())
 		j.offerTidied(levels, methodBreadthFirst)
 	}
@@ -120,7 +123,8 @@ func trySweeps(j *job) {
 
 // tryFlattening converts a tree decomposition, if one that is narrow enough is cheap to find.
 func tryFlattening(j *job) {
-	if f := newFillGraph(newBudget(j.linear.ctx, j.effort+32*extent(j.g)), j.g); f != nil {
+	f := newFillGraph(work.NewBudget(j.linear.Context(), j.effort+32*extent(j.g)), j.g)
+	if f != nil {
 		f.eliminateByDegree(j.best.width)
 		j.offerTidied(flatten(j.linear, j.g, f.finishedOrder(j.linear)), methodMinDegree)
 	}
@@ -133,11 +137,11 @@ func tryArcs(j *job) {
 	}
 	disk := *whole
 	disk.Radius, disk.Angle = make([]float64, j.g.N()), make([]float64, j.g.N())
-	for i := 0; i < j.g.N() && j.linear.spend(2); i++ {
+	for i := 0; i < j.g.N() && j.linear.Spend(2); i++ {
 		disk.Radius[i], disk.Angle[i] = whole.Radius[j.piece.vertices[i]], whole.Angle[j.piece.vertices[i]]
 	}
 	// An error means that the arcs do not suit this graph, and the other steps carry on.
-	if cut, err := cutArcs(j.linear.ctx, j.g.WithInfo(graph.Info{Disk: &disk})); err == nil {
+	if cut, err := cutArcs(j.linear.Context(), j.g.WithInfo(graph.Info{Disk: &disk})); err == nil {
 		j.offerTidied(cut.order, methodArcs)
 	}
 }
@@ -146,10 +150,12 @@ func annealOrder(j *job) { j.annealPathFrom(j.best.order) }
 
 func annealOrderAfresh(j *job) {
 	guide, method := j.minFillOrder(), methodMinFill
-	if guide = flatten(j.linear, j.g, guide); guide == nil || j.rng.IntN(2) == 0 {
+	guide = flatten(j.linear, j.g, guide)
+	if guide == nil || j.rng.IntN(2) == 0 {
 		guide, method = greedyOrder(j.linear, j.g, j.farFrom(j.rng.Int32N(int32(j.g.N())))), methodGreedy
 	}
-	if fresh, ok := j.offerTidied(guide, method); ok {
+	fresh, ok := j.offerTidied(guide, method)
+	if ok {
 		j.annealPathFrom(fresh.order)
 	}
 }
@@ -159,11 +165,12 @@ func annealOrderAfresh(j *job) {
 func (j *job) annealPathFrom(order []int32) {
 	j.effort /= 2
 	for range 2 {
-		j.spend(func(work *budget) {
+		j.spend(func(meter *work.Meter) {
 			if len(order) < j.g.N() || !j.open() {
 				return
 			}
-			if a := newPathAnnealer(work, j.rng, j.g, order); a != nil {
+			a := newPathAnnealer(meter, j.rng, j.g, order)
+			if a != nil {
 				a.anneal(j.lower)
 				found, _ := j.offerTidied(a.best, methodAnnealing)
 				order = found.order
@@ -174,7 +181,7 @@ func (j *job) annealPathFrom(order []int32) {
 
 // boundOnBall solves the neighbourhood of the widest bag exactly.
 func boundOnBall(j *job) {
-	j.spend(func(work *budget) {
+	j.spend(func(meter *work.Meter) {
 		sizes := boundaries(j.linear, j.g, j.best.order)
 		if sizes == nil {
 			return
@@ -182,7 +189,7 @@ func boundOnBall(j *job) {
 		start := j.rng.IntN(len(sizes))
 		peak := (start + slices.Index(slices.Concat(sizes[start:], sizes[:start]), slices.Max(sizes))) % len(sizes)
 		ball, _ := breadthFirst(j.linear, j.g, j.best.order[peak], min(j.g.N(), pathSearchSize))
-		j.refuteOnMinors(work, func(n int) *graph.Graph { return induced(j.g, ball[:min(n, len(ball))]) })
+		j.refuteOnMinors(meter, func(n int) *graph.Graph { return induced(j.g, ball[:min(n, len(ball))]) })
 	})
 }
 
@@ -205,8 +212,8 @@ func boundPathwidth(j *job) {
 	j.prove(spanningTreeBound(j.linear, j.g, j.rng.Int32N(int32(j.g.N()))))
 	boundByImproving(j)
 	boundOnBall(j)
-	j.spend(func(work *budget) {
-		j.refuteOnMinors(work, func(n int) *graph.Graph { return minor(work, j.rng, j.g, n) })
+	j.spend(func(meter *work.Meter) {
+		j.refuteOnMinors(meter, func(n int) *graph.Graph { return minor(meter, j.rng, j.g, n) })
 	})
 	solveExactly(j)
 }

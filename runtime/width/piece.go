@@ -5,6 +5,7 @@ import (
 	"slices"
 	"sync"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -40,8 +41,8 @@ func (p *piece) size() int { return int(p.end-p.start) + len(p.separator) }
 func (p *piece) extract(ctx context.Context, g *graph.Graph, order, position []int32) {
 	run := p.end - p.start
 	p.vertices = slices.Concat(order[p.start:p.end], p.separator)
-	work, degrees := newBudget(ctx, unlimited), len(p.separator)*len(p.separator)
-	for i := 0; i < int(run) && work.spend(1); i++ {
+	meter, degrees := work.NewMeter(ctx), len(p.separator)*len(p.separator)
+	for i := 0; i < int(run) && meter.Spend(1); i++ {
 		degrees += g.Degree(p.vertices[i])
 	}
 	edges := make([]graph.Edge, 0, degrees/2)
@@ -53,7 +54,7 @@ func (p *piece) extract(ctx context.Context, g *graph.Graph, order, position []i
 				edges = append(edges, graph.Edge{U: int32(u), V: at})
 			}
 		}
-		if !work.spend(1 + g.Degree(v)) {
+		if !meter.Spend(1 + g.Degree(v)) {
 			return
 		}
 	}

@@ -7,13 +7,13 @@ import "hypercover/runtime/graph"
 // treewidth and the bound returned. Vertices with a degree above upper cannot qualify.
 func (f *fillGraph) reduce(lower, upper int) int {
 	queued := make([]bool, len(f.nodes))
-	for again := true; again && !f.work.spent(); {
+	for again := true; again && !f.meter.Stopped(); {
 		before := lower
 		queue := f.survivors()
-		for i := 0; i < len(queue) && f.work.spend(1); i++ {
+		for i := 0; i < len(queue) && f.meter.Spend(1); i++ {
 			queued[queue[i]] = true
 		}
-		for ; len(queue) > 0 && f.work.spend(1); queue = queue[1:] {
+		for ; len(queue) > 0 && f.meter.Spend(1); queue = queue[1:] {
 			v := queue[0]
 			queued[v] = false
 			if degree := int(f.degree(v)); degree > upper || !f.simplicial(v, degree <= lower) {
@@ -39,7 +39,8 @@ func (f *fillGraph) simplicial(v int32, almost bool) bool {
 	if complete || !almost {
 		return complete
 	}
-	if _, _, complete = f.missingEdge(list, a); !complete {
+	_, _, complete = f.missingEdge(list, a)
+	if !complete {
 		_, _, complete = f.missingEdge(list, b)
 	}
 	return complete
@@ -59,7 +60,7 @@ func (f *fillGraph) missingEdge(list []int32, except int32) (a, b int32, complet
 				return a, b, false
 			}
 		}
-		if !f.work.spend(len(others)) {
+		if !f.meter.Spend(len(others)) {
 			return none, none, false
 		}
 	}
@@ -79,7 +80,8 @@ func (f *fillGraph) survivors() []int32 {
 
 // rest gives the remaining graph, whose vertex i is vertices[i], or nil if the budget has run out.
 func (f *fillGraph) rest() (g *graph.Graph, vertices []int32) {
-	if vertices = f.survivors(); !f.work.spend(len(f.nodes)) {
+	vertices = f.survivors()
+	if !f.meter.Spend(len(f.nodes)) {
 		return nil, nil
 	}
 	if len(f.order) == 0 {
@@ -89,7 +91,7 @@ func (f *fillGraph) rest() (g *graph.Graph, vertices []int32) {
 	offsets := make([]uint32, len(vertices)+2) // offsets[i+1] is i's write cursor, and ends as the start of i+1
 	for i, v := range vertices {
 		number[v], offsets[i+2] = int32(i), offsets[i+1]+uint32(f.degree(v))
-		if !f.work.spend(1) {
+		if !f.meter.Spend(1) {
 			return nil, nil
 		}
 	}
@@ -100,7 +102,7 @@ func (f *fillGraph) rest() (g *graph.Graph, vertices []int32) {
 			adj[*cursor] = int32(i)
 			*cursor++
 		}
-		if !f.work.spend(1 + int(f.degree(v))) {
+		if !f.meter.Spend(1 + int(f.degree(v))) {
 			return nil, nil
 		}
 	}

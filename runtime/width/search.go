@@ -11,6 +11,7 @@ import (
 
 	"hypercover/internal/parallel"
 	"hypercover/internal/progress"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -31,9 +32,9 @@ type strategy struct {
 	opening []step // run once on each piece that may be the widest
 	cycle   []step // repeated after that, if there is a time limit
 	// measure rates a complete order of a piece, and may rearrange it. It fails if the budget runs out.
-	measure func(work *budget, p *piece, order []int32) (solution, bool)
+	measure func(meter *work.Meter, p *piece, order []int32) (solution, bool)
 	// decide looks for an order of a given width in a graph of up to decidable vertices.
-	decide    func(work *budget, g *graph.Graph, k int) ([]int32, verdict)
+	decide    func(meter *work.Meter, g *graph.Graph, k int) ([]int32, verdict)
 	decidable int
 }
 
@@ -55,8 +56,9 @@ type search struct {
 
 func newSearch(how *strategy, g *graph.Graph, order []int32, lower int, timed bool) *search {
 	s := &search{strategy: how, graph: g, timed: timed, order: order, lower: lower, allowance: 4*openingEffort + 16*extent(g)}
-	if s.heap.opening = len(how.opening); timed {
-		s.allowance = unlimited
+	s.heap.opening = len(how.opening)
+	if timed {
+		s.allowance = work.Unlimited
 	}
 	return s
 }
@@ -79,7 +81,7 @@ func (s *search) run(ctx context.Context) {
 	}
 	ctx, s.settled = context.WithCancel(ctx)
 	defer s.settled()
-	s.position = positions(newBudget(ctx, unlimited), s.order)
+	s.position = positions(work.NewMeter(ctx), s.order)
 	s.report(ctx)
 	worker := func() {
 		defer s.settled() // a panic must not leave the others running
@@ -111,10 +113,11 @@ func (s *search) next() (p *piece, round int) {
 }
 
 func (s *search) attempt(ctx context.Context, p *piece, round int) {
-	if p.once.Do(func() { p.extract(ctx, s.graph, s.order, s.position) }); p.graph == nil {
+	p.once.Do(func() { p.extract(ctx, s.graph, s.order, s.position) })
+	if p.graph == nil {
 		return
 	}
-	j := &job{search: s, piece: p, g: p.graph, linear: newBudget(ctx, unlimited), rng: rand.New(rand.NewPCG(uint64(p.start), uint64(round)))}
+	j := &job{search: s, piece: p, g: p.graph, linear: work.NewMeter(ctx), rng: rand.New(rand.NewPCG(uint64(p.start), uint64(round)))}
 	j.effort = min(openingEffort, 64*extent(j.g)*extent(j.g))
 	j.sync(nil)
 	if j.best.order == nil {
@@ -142,8 +145,8 @@ type job struct {
 	g      *graph.Graph
 	best   solution
 	lower  int
-	effort int64   // the work that a search step should take
-	linear *budget // for passes that take near-linear time
+	effort int64       // the work that a search step should take
+	linear *work.Meter // for passes that take near-linear time
 	rng    *rand.Rand
 }
 
@@ -154,26 +157,28 @@ func (j *job) sync(change func()) {
 	defer s.mutex.Unlock()
 	if change != nil {
 		change()
-		if s.report(j.linear.ctx); s.widest().width <= s.lower {
+		s.report(j.linear.Context())
+		if s.widest().width <= s.lower {
 			s.settled()
 		}
 	}
-	if j.lower = s.lower; j.piece.best.order != nil || j.best.order == nil {
+	j.lower = s.lower
+	if j.piece.best.order != nil || j.best.order == nil {
 		j.best = j.piece.best
 	}
 }
 
 // open reports whether work on the piece can still help.
-func (j *job) open() bool { return j.best.width > j.lower && j.linear.ctx.Err() == nil }
+func (j *job) open() bool { return j.best.width > j.lower && j.linear.Context().Err() == nil }
 
 // spend runs a search on the step's effort, as far as the allowance for all pieces goes.
-func (j *job) spend(search func(work *budget)) {
+func (j *job) spend(search func(meter *work.Meter)) {
 	var granted int64
 	j.sync(func() { granted = min(j.effort, j.search.allowance) })
 	if granted > 0 {
-		work := newBudget(j.linear.ctx, granted)
-		search(work)
-		j.sync(func() { j.search.allowance -= granted - work.left })
+		meter := work.NewBudget(j.linear.Context(), granted)
+		search(meter)
+		j.sync(func() { j.search.allowance -= granted - meter.Left() })
 	}
 }
 
@@ -187,7 +192,8 @@ func (j *job) offer(order []int32, method string) (found solution, ok bool) {
 	if len(order) < j.g.N() {
 		return found, false
 	}
-	if found, ok = j.search.measure(j.linear, j.piece, order); !ok {
+	found, ok = j.search.measure(j.linear, j.piece, order)
+	if !ok {
 		return found, false
 	}
 	found.method = method
@@ -224,7 +230,7 @@ func solveExactly(j *job) {
 	if j.g.N() > j.search.decidable {
 		return
 	}
-	search := func(work *budget) { j.refuteOn(work, j.g) }
+	search := func(meter *work.Meter) { j.refuteOn(meter, j.g) }
 	if j.g.N() <= ExactSize {
 		search(j.linear)
 	} else {
@@ -234,10 +240,10 @@ func solveExactly(j *job) {
 
 // refuteOn raises the lower bound to the width of g, which is the piece's graph or a minor of it, as far as
 // the budget goes.
-func (j *job) refuteOn(work *budget, g *graph.Graph) verdict {
+func (j *job) refuteOn(meter *work.Meter, g *graph.Graph) verdict {
 	for g != nil && j.open() {
 		k := j.lower
-		order, answer := j.search.decide(work, g, k)
+		order, answer := j.search.decide(meter, g, k)
 		if answer == feasible && g == j.g {
 			j.offer(order, methodExhaustive)
 		}
@@ -250,9 +256,9 @@ func (j *job) refuteOn(work *budget, g *graph.Graph) verdict {
 }
 
 // refuteOnMinors solves ever larger minors exactly, until one is too hard.
-func (j *job) refuteOnMinors(work *budget, minorOf func(n int) *graph.Graph) {
+func (j *job) refuteOnMinors(meter *work.Meter, minorOf func(n int) *graph.Graph) {
 	for n := min(j.lower+12, j.search.decidable); j.lower+1 < n; n = min(n+1+n/8, j.search.decidable) {
-		if j.refuteOn(work, minorOf(n)) != feasible || n >= min(j.g.N(), j.search.decidable) {
+		if j.refuteOn(meter, minorOf(n)) != feasible || n >= min(j.g.N(), j.search.decidable) {
 			return
 		}
 	}

@@ -1,6 +1,9 @@
 package width
 
-import "hypercover/runtime/graph"
+import (
+	"hypercover/internal/work"
+	"hypercover/runtime/graph"
+)
 
 // skeleton is a decomposition without the contents of its bags.
 type skeleton struct {
@@ -29,10 +32,11 @@ func (s *skeleton) total() int {
 }
 
 // bags fills the bags, once. It gives nil if the budget runs out.
-func (s *skeleton) bags(work *budget, g *graph.Graph) [][]int32 {
+func (s *skeleton) bags(meter *work.Meter, g *graph.Graph) [][]int32 {
 	pool, bags := make([]int32, s.total()), make([][]int32, len(s.sizes))
 	for i, size := range s.sizes {
-		if bags[i], pool = pool[:0:size], pool[size:]; !work.spend(1) {
+		bags[i], pool = pool[:0:size], pool[size:]
+		if !meter.Spend(1) {
 			return nil
 		}
 	}
@@ -42,7 +46,7 @@ func (s *skeleton) bags(work *budget, g *graph.Graph) [][]int32 {
 			bags[bag] = append(bags[bag], v)
 			steps += 4
 		})
-		if !work.spend(steps) {
+		if !meter.Spend(steps) {
 			return nil
 		}
 	}
@@ -50,8 +54,8 @@ func (s *skeleton) bags(work *budget, g *graph.Graph) [][]int32 {
 }
 
 // treeSkeleton has a bag for each maximal clique of the filled graph. It gives nil if the budget runs out.
-func treeSkeleton(work *budget, d *Decomposition) *skeleton {
-	t := newElimTree(work, d.graph, d.fullOrder())
+func treeSkeleton(meter *work.Meter, d *Decomposition) *skeleton {
+	t := newElimTree(meter, d.graph, d.fullOrder())
 	if t == nil {
 		return nil
 	}
@@ -65,7 +69,7 @@ func treeSkeleton(work *budget, d *Decomposition) *skeleton {
 	s := &skeleton{}
 	home := make([]int32, n) // by position: 1 + the topmost bag with that vertex
 	for i, p := range t.parent {
-		if !work.spend(4) {
+		if !meter.Spend(4) {
 			return nil
 		}
 		if home[i] == 0 {
@@ -111,21 +115,23 @@ func treeSkeleton(work *budget, d *Decomposition) *skeleton {
 }
 
 // pathSkeleton has a bag for each position at which a vertex enters. It gives nil if the budget runs out.
-func pathSkeleton(work *budget, d *Decomposition) *skeleton {
+func pathSkeleton(meter *work.Meter, d *Decomposition) *skeleton {
 	order := d.fullOrder()
-	position, opens := positions(work, order), d.opens
+	position, opens := positions(meter, order), d.opens
 	if opens == nil {
-		opens = openings(work, d.graph, position, int32(len(d.order)))
+		opens = openings(meter, d.graph, position, int32(len(d.order)))
 	}
 	bagAt := make([]int32, len(order)) // first the number of vertices that enter at each position
 	for _, at := range opens {
-		if bagAt[at]++; !work.spend(1) {
+		bagAt[at]++
+		if !meter.Spend(1) {
 			return nil
 		}
 	}
 	s, size := &skeleton{}, int32(0)
 	for i, entering := range bagAt {
-		if size += entering; entering > 0 {
+		size += entering
+		if entering > 0 {
 			s.parent = append(s.parent, int32(len(s.sizes))-1)
 			s.sizes = append(s.sizes, size)
 		}
@@ -142,14 +148,15 @@ func pathSkeleton(work *budget, d *Decomposition) *skeleton {
 
 // openings gives the position at which each vertex must enter the bags: when it or a neighbour first leaves,
 // and by latest in any case. It stops early if the budget runs out.
-func openings(work *budget, g *graph.Graph, position []int32, latest int32) []int32 {
+func openings(meter *work.Meter, g *graph.Graph, position []int32, latest int32) []int32 {
 	opens := make([]int32, g.N())
 	for v := range int32(g.N()) {
 		first := min(latest, position[v])
 		for _, w := range g.Neighbors(v) {
 			first = min(first, position[w])
 		}
-		if opens[v] = first; !work.spend(1 + g.Degree(v)) {
+		opens[v] = first
+		if !meter.Spend(1 + g.Degree(v)) {
 			break
 		}
 	}

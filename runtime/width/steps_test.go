@@ -4,11 +4,12 @@ import (
 	"slices"
 	"testing"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/graph/graphtest"
 )
 
-func endless(t *testing.T) *budget { return newBudget(t.Context(), unlimited) }
+func endless(t *testing.T) *work.Meter { return work.NewMeter(t.Context()) }
 
 // widthOf measures an order by the checker, on its bags.
 func (k kind) widthOf(t *testing.T, g *graph.Graph, order []int32) int {
@@ -54,7 +55,7 @@ func TestExhaustiveSearchesAgreeWithBruteForce(t *testing.T) {
 			if order, answer := k.decide(endless(t), g, optimum); answer != feasible || k.widthOf(t, g, order) != optimum {
 				t.Fatalf("seed %d: %s %d is not reached", seed, k.name, optimum)
 			}
-			if _, answer := k.decide(newBudget(t.Context(), int64(seed)), g, optimum); answer == infeasible {
+			if _, answer := k.decide(work.NewBudget(t.Context(), int64(seed)), g, optimum); answer == infeasible {
 				t.Fatalf("seed %d: running out of work refutes %s %d", seed, k.name, optimum)
 			}
 		}
@@ -108,7 +109,7 @@ func TestGreedyRulesPickALeastVertex(t *testing.T) {
 			replay.reset(g.N())
 			copy(replay.adj.bits, adjacencyRows(g).bits)
 			score := func(v int32) int {
-				degree := replay.adj.row(v).count()
+				degree := replay.adj.row(v).Len()
 				if missing, _ := replay.missingEdges(replay.adj.row(v), degree, 1<<30); method == methodMinFill {
 					return missing
 				}
@@ -128,12 +129,12 @@ func TestAnnealersNarrowARandomOrderAndKnowTheirWidth(t *testing.T) {
 	for seed := range cases(40) {
 		g := connected(seed, 40+4*int(seed), float64(seed%4)/3)
 		start := completeOrder(nil, g.N())
-		tree := newTreeAnnealer(newBudget(t.Context(), 1<<20), seeded(seed), g, start)
+		tree := newTreeAnnealer(work.NewBudget(t.Context(), 1<<20), seeded(seed), g, start)
 		tree.anneal(0)
 		if width := treeKind.widthOf(t, g, tree.best); width > tree.bestWidth || width >= treeKind.widthOf(t, g, start) {
 			t.Fatalf("seed %d: a tree of width %d is counted as %d", seed, width, tree.bestWidth)
 		}
-		path := newPathAnnealer(newBudget(t.Context(), 1<<20), seeded(seed), g, start)
+		path := newPathAnnealer(work.NewBudget(t.Context(), 1<<20), seeded(seed), g, start)
 		path.anneal(0)
 		if width := pathKind.widthOf(t, g, path.best); width != int(path.bestWidth) || width >= pathKind.widthOf(t, g, start) {
 			t.Fatalf("seed %d: a path of width %d is counted as %d", seed, width, path.bestWidth)

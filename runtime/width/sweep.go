@@ -1,6 +1,9 @@
 package width
 
-import "hypercover/runtime/graph"
+import (
+	"hypercover/internal/work"
+	"hypercover/runtime/graph"
+)
 
 // sweep builds a path decomposition by placing vertices one by one. The boundary holds the unplaced
 // neighbours of placed vertices; each bag is a vertex with the boundary after it, so the width is the largest
@@ -13,7 +16,7 @@ type sweep struct {
 	order    []int32
 	boundary int
 	width    int
-	work     *budget
+	meter    *work.Meter
 }
 
 type sweepState struct {
@@ -21,9 +24,9 @@ type sweepState struct {
 	reached, placed bool  // reached means placed or in the boundary
 }
 
-func newSweep(work *budget, g *graph.Graph) *sweep {
+func newSweep(meter *work.Meter, g *graph.Graph) *sweep {
 	n := g.N()
-	return &sweep{g: g, states: make([]sweepState, n), queue: newBuckets(n), order: make([]int32, 0, n), work: work}
+	return &sweep{g: g, states: make([]sweepState, n), queue: newBuckets(n), order: make([]int32, 0, n), meter: meter}
 }
 
 func (s *sweep) reach(v int32) {
@@ -33,12 +36,13 @@ func (s *sweep) reach(v int32) {
 		s.noteReached(w)
 	}
 	s.noteReached(v)
-	s.work.spend(2 * s.g.Degree(v))
+	s.meter.Spend(2 * s.g.Degree(v))
 }
 
 func (s *sweep) noteReached(v int32) {
 	state := &s.states[v]
-	if state.reachedNear++; state.placed {
+	state.reachedNear++
+	if state.placed {
 		return
 	}
 	if unreached := int32(s.g.Degree(v)) + 1 - state.reachedNear; unreached <= 1 || !s.guided {
@@ -48,15 +52,16 @@ func (s *sweep) noteReached(v int32) {
 
 func (s *sweep) place(v int32) {
 	s.queue.remove(v)
-	if s.states[v].placed = true; !s.states[v].reached {
+	s.states[v].placed = true
+	if !s.states[v].reached {
 		s.reach(v)
 	}
 	for _, w := range s.g.Neighbors(v) {
-		if !s.states[w].reached && !s.work.spent() {
+		if !s.states[w].reached && !s.meter.Stopped() {
 			s.reach(w)
 		}
 	}
-	if !s.work.spend(2 + s.g.Degree(v)) {
+	if !s.meter.Spend(2 + s.g.Degree(v)) {
 		return // v does not count as placed, so the width holds for the order
 	}
 	s.order = append(s.order, v)
@@ -68,10 +73,10 @@ func (s *sweep) place(v int32) {
 func (s *sweep) grow(root int32) {
 	if s.g.Degree(root) == 0 {
 		s.order = append(s.order, root)
-		s.work.spend(1)
+		s.meter.Spend(1)
 		return
 	}
-	for s.reach(root); s.boundary > 0 && !s.work.spent(); {
+	for s.reach(root); s.boundary > 0 && !s.meter.Stopped(); {
 		s.place(s.queue.pop())
 	}
 }
@@ -81,32 +86,32 @@ func (s *sweep) grow(root int32) {
 func (s *sweep) follow(guide []int32) {
 	s.guided = true
 	for _, v := range guide {
-		if !s.work.spend(1) {
+		if !s.meter.Spend(1) {
 			return
 		}
-		for ; v != none && !s.states[v].placed && !s.work.spent(); v = s.queue.pop() {
+		for ; v != none && !s.states[v].placed && !s.meter.Stopped(); v = s.queue.pop() {
 			s.place(v)
 		}
 	}
 }
 
 // greedyOrder sweeps a connected graph from root. The order is cut short if the budget runs out.
-func greedyOrder(work *budget, g *graph.Graph, root int32) []int32 {
-	s := newSweep(work, g)
+func greedyOrder(meter *work.Meter, g *graph.Graph, root int32) []int32 {
+	s := newSweep(meter, g)
 	s.grow(root)
 	return s.order
 }
 
 // tidied is the order of a sweep that follows guide. It is cut short if the budget runs out.
-func tidied(work *budget, g *graph.Graph, guide []int32) []int32 {
-	s := newSweep(work, g)
+func tidied(meter *work.Meter, g *graph.Graph, guide []int32) []int32 {
+	s := newSweep(meter, g)
 	s.follow(guide)
 	return s.order
 }
 
 // boundaries gives the size of the boundary after each position of a complete order, or nil if the budget
 // runs out.
-func boundaries(work *budget, g *graph.Graph, order []int32) []int32 {
+func boundaries(meter *work.Meter, g *graph.Graph, order []int32) []int32 {
 	sizes, reached, size := make([]int32, len(order)), make([]bool, len(order)), int32(0)
 	for i, v := range order {
 		if reached[v] {
@@ -119,7 +124,8 @@ func boundaries(work *budget, g *graph.Graph, order []int32) []int32 {
 				size++
 			}
 		}
-		if sizes[i] = size; !work.spend(1 + g.Degree(v)) {
+		sizes[i] = size
+		if !meter.Spend(1 + g.Degree(v)) {
 			return nil
 		}
 	}
@@ -128,7 +134,7 @@ func boundaries(work *budget, g *graph.Graph, order []int32) []int32 {
 
 // mirrored reads the bags of a complete order from the other end, which is no wider. It gives nil if the
 // budget runs out.
-func mirrored(work *budget, g *graph.Graph, order []int32) []int32 {
+func mirrored(meter *work.Meter, g *graph.Graph, order []int32) []int32 {
 	mirror, reached, at := make([]int32, len(order)), make([]bool, len(order)), len(order)
 	reach := func(v int32) {
 		if !reached[v] {
@@ -140,7 +146,8 @@ func mirrored(work *budget, g *graph.Graph, order []int32) []int32 {
 		for _, w := range g.Neighbors(v) {
 			reach(w)
 		}
-		if reach(v); !work.spend(1 + g.Degree(v)) {
+		reach(v)
+		if !meter.Spend(1 + g.Degree(v)) {
 			return nil
 		}
 	}
@@ -149,11 +156,11 @@ func mirrored(work *budget, g *graph.Graph, order []int32) []int32 {
 
 // breadthFirst lists up to limit vertices by their distance from root, and gives each one's parent as an
 // index into that list. It stops early if the budget runs out.
-func breadthFirst(work *budget, g *graph.Graph, root int32, limit int) (order, parent []int32) {
+func breadthFirst(meter *work.Meter, g *graph.Graph, root int32, limit int) (order, parent []int32) {
 	seen := make([]bool, g.N())
 	seen[root] = true
 	order, parent = append(make([]int32, 0, limit), root), append(make([]int32, 0, limit), none)
-	for i := 0; i < len(order) && len(order) < limit && work.spend(1+g.Degree(order[i])); i++ {
+	for i := 0; i < len(order) && len(order) < limit && meter.Spend(1+g.Degree(order[i])); i++ {
 		for _, w := range g.Neighbors(order[i]) {
 			if !seen[w] && len(order) < limit {
 				seen[w] = true

@@ -5,6 +5,9 @@ import (
 	"math/bits"
 	"math/rand/v2"
 	"slices"
+
+	"hypercover/internal/bitset"
+	"hypercover/internal/work"
 )
 
 // fillNoise is the mean spread of the random factor on the fill-in. So much noise is what finds new separators.
@@ -13,7 +16,7 @@ const fillNoise = 12
 // torso is a small graph in bit rows, which is triangulated again and again without allocating.
 type torso struct {
 	adj            bitRows // an eliminated vertex keeps its later neighbours
-	alive, scratch bitset
+	alive, scratch bitset.Set
 	order          []int32   // eliminated so far; in the end the alive vertices are a clique
 	step           []int32   // by vertex: its index in order
 	bagEnergy      []float64 // by size; larger bags than it lists are refused
@@ -27,43 +30,44 @@ func (t *torso) reset(n int) {
 	t.alive, t.scratch = t.adj.row(int32(n)), t.adj.row(int32(n+1))
 	t.order, t.step = t.order[:0], t.step[:0]
 	for v := range int32(n) {
-		t.alive.add(v)
+		t.alive.Add(v)
 		t.step = append(t.step, math.MaxInt32)
 	}
 }
 
-func (t *torso) makeClique(set bitset) {
-	for v := range set.all() {
-		t.adj.row(v).addAll(set)
-		t.adj.row(v).drop(v)
+func (t *torso) makeClique(set bitset.Set) {
+	for v := range set.All() {
+		t.adj.row(v).AddAll(set)
+		t.adj.row(v).Remove(v)
 	}
 }
 
 // firstStep is the step at which the first of a set was eliminated, or the number of steps.
-func (t *torso) firstStep(set bitset) int32 {
+func (t *torso) firstStep(set bitset.Set) int32 {
 	first := int32(len(t.order))
-	for v := range set.all() {
+	for v := range set.All() {
 		first = min(first, t.step[v])
 	}
 	return first
 }
 
 // triangulate eliminates by noisy minimum fill-in. It gives up once the energy would pass the limit.
-func (t *torso) triangulate(work *budget, rng *rand.Rand, limit float64) bool {
+func (t *torso) triangulate(meter *work.Meter, rng *rand.Rand, limit float64) bool {
 	noise := fillNoise * rng.ExpFloat64()
 	for left := len(t.step); ; left-- {
 		v, cost := t.choose(rng, left, noise)
-		if !work.spend(cost) {
+		if !meter.Spend(cost) {
 			return false
 		}
 		if v == none {
 			return left < len(t.bagEnergy) && t.bagEnergy[left] <= limit+1e-9
 		}
-		degree := t.adj.row(v).count()
+		degree := t.adj.row(v).Len()
 		if degree+1 >= len(t.bagEnergy) {
 			return false
 		}
-		if limit -= t.bagEnergy[degree+1] - t.bagEnergy[degree]; limit < 0 {
+		limit -= t.bagEnergy[degree+1] - t.bagEnergy[degree]
+		if limit < 0 {
 			return false
 		}
 		t.eliminate(v)
@@ -72,42 +76,44 @@ func (t *torso) triangulate(work *budget, rng *rand.Rand, limit float64) bool {
 
 func (t *torso) eliminate(v int32) {
 	later := t.adj.row(v)
-	t.alive.drop(v)
+	t.alive.Remove(v)
 	t.step[v], t.order = int32(len(t.order)), append(t.order, v)
 	t.makeClique(later)
-	for w := range later.all() {
-		t.adj.row(w).drop(v)
+	for w := range later.All() {
+		t.adj.row(w).Remove(v)
 	}
 }
 
 // choose gives a simplicial vertex, or else one whose fill-in times a random factor is least, with the work
 // done. It gives none if what is left is a clique.
-func (t *torso) choose(rng *rand.Rand, left int, noise float64) (best int32, work int) {
+func (t *torso) choose(rng *rand.Rand, left int, noise float64) (best int32, steps int) {
 	best, bestScore := none, math.Inf(1)
-	for v := range t.alive.all() {
+	for v := range t.alive.All() {
 		row := t.adj.row(v)
-		degree := row.count()
-		if work += 2; degree == left-1 {
+		degree := row.Len()
+		steps += 2
+		if degree == left-1 {
 			continue
 		}
 		factor := 1 + noise*rng.Float64()
 		missing, rows := t.missingEdges(row, degree, int(min(bestScore/factor, math.MaxInt32)))
-		if work += 2 + rows*len(row); missing == 0 {
-			return v, work
+		steps += 2 + rows*len(row)
+		if missing == 0 {
+			return v, steps
 		}
 		if score := float64(missing) * factor; score < bestScore {
 			best, bestScore = v, score
 		}
 	}
-	return best, work
+	return best, steps
 }
 
 // missingEdges counts twice the edges that a set lacks, but stops once past enough. It also gives the
 // number of rows read.
-func (t *torso) missingEdges(set bitset, size, enough int) (missing, rows int) {
+func (t *torso) missingEdges(set bitset.Set, size, enough int) (missing, rows int) {
 	for i, word := range set {
 		for ; word != 0 && missing <= enough; word &= word - 1 {
-			missing += size - 1 - set.countCommon(t.adj.row(int32(i<<6+bits.TrailingZeros64(word))))
+			missing += size - 1 - set.CountCommon(t.adj.row(int32(i<<6+bits.TrailingZeros64(word))))
 			rows++
 		}
 	}

@@ -6,6 +6,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -22,9 +23,9 @@ var treeStrategy = &strategy{
 	decidable: treeSearchSize,
 }
 
-// greedyWork is the budget of a greedy pass, whose cost can be cubic: enough for all but very wide graphs.
-func greedyWork(ctx context.Context, g *graph.Graph) *budget {
-	return newBudget(ctx, 16*openingEffort+128*extent(g))
+// greedyBudget is the budget of a greedy pass, whose cost can be cubic: enough for all but very wide graphs.
+func greedyBudget(ctx context.Context, g *graph.Graph) *work.Meter {
+	return work.NewBudget(ctx, 16*openingEffort+128*extent(g))
 }
 
 func fixedRandom() *rand.Rand { return rand.New(rand.NewPCG(0, 0)) }
@@ -36,44 +37,49 @@ func (d *Decomposition) adopt(f *fillGraph, method string) {
 
 // greedyElimination orders g by one rule. When work runs out, a cheaper rule takes over. The order is cut
 // short only if the context ends.
-func greedyElimination(work *budget, rng *rand.Rand, g *graph.Graph, method string) (f *fillGraph, order []int32) {
-	if f = newFillGraph(work.endless(), g); f == nil {
+func greedyElimination(meter *work.Meter, rng *rand.Rand, g *graph.Graph, method string) (f *fillGraph, order []int32) {
+	f = newFillGraph(meter.WithoutBudget(), g)
+	if f == nil {
 		return nil, nil
 	}
-	if f.work = work; method == methodMinFill {
+	f.meter = meter
+	if method == methodMinFill {
 		unfinished := f.eliminateByFill(rng)
-		if f.work = greedyWork(work.ctx, g); unfinished != none {
+		f.meter = greedyBudget(meter.Context(), g)
+		if unfinished != none {
 			f.eliminate(unfinished)
 		}
 	}
 	f.eliminateByDegree(g.N())
-	return f, f.finishedOrder(work.endless())
+	return f, f.finishedOrder(meter.WithoutBudget())
 }
 
 // namedTreewidth runs one greedy rule on the whole graph.
-func namedTreewidth(work *budget, d *Decomposition, method string) {
-	f, order := greedyElimination(work, fixedRandom(), d.graph, method)
+func namedTreewidth(meter *work.Meter, d *Decomposition, method string) {
+	f, order := greedyElimination(meter, fixedRandom(), d.graph, method)
 	if f == nil {
 		return
 	}
 	d.adopt(f, method)
 	if f.remaining() > 0 && len(order) == d.graph.N() {
-		if t := newElimTree(work.endless(), d.graph, order); t != nil {
+		t := newElimTree(meter.WithoutBudget(), d.graph, order)
+		if t != nil {
 			d.order, d.Width = order, t.width()
 		}
 	}
-	d.Lower = max(d.Lower, contractionBound(greedyWork(work.ctx, d.graph), fixedRandom(), d.graph))
+	d.Lower = max(d.Lower, contractionBound(greedyBudget(meter.Context(), d.graph), fixedRandom(), d.graph))
 }
 
 // autoTreewidth improves d in stages, each of which leaves it valid.
 func autoTreewidth(ctx context.Context, d *Decomposition, timed bool) {
-	f := newFillGraph(newBudget(ctx, unlimited), d.graph)
+	f := newFillGraph(work.NewMeter(ctx), d.graph)
 	if f == nil {
 		return
 	}
 	f.eliminateByDegree(2) // this only contracts edges, and leaves a minor of least degree 3
 	d.adopt(f, methodReductions)
-	if d.Lower = f.width; f.remaining() == 0 || f.work.spent() {
+	d.Lower = f.width
+	if f.remaining() == 0 || f.meter.Stopped() {
 		return
 	}
 	d.Lower = 3
@@ -85,26 +91,31 @@ func autoTreewidth(ctx context.Context, d *Decomposition, timed bool) {
 	if t == nil {
 		return
 	}
-	if d.Lower = max(d.Lower, contractionBound(greedyWork(ctx, kernel), fixedRandom(), kernel)); d.Lower == d.Width {
+	d.Lower = max(d.Lower, contractionBound(greedyBudget(ctx, kernel), fixedRandom(), kernel))
+	if d.Lower == d.Width {
 		return
 	}
-	if f.work = greedyWork(ctx, kernel); !f.work.spend(1) {
+	f.meter = greedyBudget(ctx, kernel)
+	if !f.meter.Spend(1) {
 		return
 	}
-	if d.Lower = f.reduce(d.Lower, d.Width); f.remaining() == 0 {
+	d.Lower = f.reduce(d.Lower, d.Width)
+	if f.remaining() == 0 {
 		d.adopt(f, methodReductions)
 		return
 	}
-	if !f.work.spent() && f.remaining() < kernel.N() {
-		f.work = f.work.endless()
-		if kernel, vertices = f.rest(); kernel != nil {
+	if !f.meter.Stopped() && f.remaining() < kernel.N() {
+		f.meter = f.meter.WithoutBudget()
+		kernel, vertices = f.rest()
+		if kernel != nil {
 			t = orderKernel(ctx, d, f.order, kernel, vertices)
 		}
 	}
 	if ctx.Err() != nil || d.Lower == d.Width {
 		return
 	}
-	if s := splitAtCliques(newBudget(ctx, unlimited), kernel, t, d.Lower, timed); s != nil {
+	s := splitAtCliques(work.NewMeter(ctx), kernel, t, d.Lower, timed)
+	if s != nil {
 		s.run(ctx)
 		d.Lower = s.lower
 		d.offerKernel(f.order[:d.graph.N()-kernel.N()], s.order, vertices, s.widest())
@@ -114,12 +125,13 @@ func autoTreewidth(ctx context.Context, d *Decomposition, timed bool) {
 // orderKernel orders what the reductions left by minimum degree, and offers that to d. It gives nil if the
 // context ends.
 func orderKernel(ctx context.Context, d *Decomposition, reduced []int32, kernel *graph.Graph, vertices []int32) *elimTree {
-	f, order := greedyElimination(greedyWork(ctx, kernel), nil, kernel, methodMinDegree)
+	f, order := greedyElimination(greedyBudget(ctx, kernel), nil, kernel, methodMinDegree)
 	if f == nil {
 		return nil
 	}
 	if len(order) == kernel.N() {
-		if t := newElimTree(newBudget(ctx, unlimited), kernel, order); t != nil {
+		t := newElimTree(work.NewMeter(ctx), kernel, order)
+		if t != nil {
 			d.offerKernel(reduced, order, vertices, solution{width: t.width(), method: methodMinDegree})
 			return t
 		}
@@ -136,7 +148,8 @@ func (d *Decomposition) offerKernel(reduced, order, vertices []int32, found solu
 		for _, v := range order {
 			d.order = append(d.order, vertices[v])
 		}
-		if d.Width, d.Method = width, found.method; width > found.width {
+		d.Width, d.Method = width, found.method
+		if width > found.width {
 			d.Method = methodReductions
 		}
 	}
@@ -144,14 +157,15 @@ func (d *Decomposition) offerKernel(reduced, order, vertices []int32, found solu
 
 // splitAtCliques cuts the elimination tree wherever a node's later neighbours form a clique in g (Tarjan),
 // which separates at least components and blocks. It gives nil if the budget runs out.
-func splitAtCliques(work *budget, g *graph.Graph, t *elimTree, lower int, timed bool) *search {
-	n, separators := int32(g.N()), cliqueSeparators(work, g, t)
-	if work.spent() {
+func splitAtCliques(meter *work.Meter, g *graph.Graph, t *elimTree, lower int, timed bool) *search {
+	n, separators := int32(g.N()), cliqueSeparators(meter, g, t)
+	if meter.Stopped() {
 		return nil
 	}
 	top, cursor := make([]int32, n), make([]int32, n) // by node: its piece's last node; by that: the piece's size
-	for i := n - 1; i >= 0 && work.spend(4); i-- {
-		if top[i] = i; t.parent[i] != none && separators[i] == nil {
+	for i := n - 1; i >= 0 && meter.Spend(4); i-- {
+		top[i] = i
+		if t.parent[i] != none && separators[i] == nil {
 			top[i] = top[t.parent[i]]
 		}
 		cursor[top[i]]++
@@ -162,16 +176,17 @@ func splitAtCliques(work *budget, g *graph.Graph, t *elimTree, lower int, timed 
 	}
 	s, widths := newSearch(treeStrategy, g, make([]int32, n), lower, timed), make([]int32, n)
 	start = 0
-	for i := int32(0); i < n && work.spend(4); i++ {
+	for i := int32(0); i < n && meter.Spend(4); i++ {
 		last := top[i]
 		s.order[cursor[last]] = t.order[i]
 		cursor[last]++
-		if widths[last] = max(widths[last], t.later[i]); i == last {
+		widths[last] = max(widths[last], t.later[i])
+		if i == last {
 			s.add(int(start), int(cursor[i]), separators[i], int(widths[i]), methodMinDegree)
 			start = cursor[i]
 		}
 	}
-	if work.spent() {
+	if meter.Stopped() {
 		return nil
 	}
 	return s
@@ -179,7 +194,7 @@ func splitAtCliques(work *budget, g *graph.Graph, t *elimTree, lower int, timed 
 
 // cliqueSeparators gives the later neighbours of the nodes where they form a small clique, unless the filled
 // graph is too large to list.
-func cliqueSeparators(work *budget, g *graph.Graph, t *elimTree) map[int32][]int32 {
+func cliqueSeparators(meter *work.Meter, g *graph.Graph, t *elimTree) map[int32][]int32 {
 	filled := int64(0)
 	for _, later := range t.later {
 		filled += int64(later)
@@ -187,35 +202,37 @@ func cliqueSeparators(work *budget, g *graph.Graph, t *elimTree) map[int32][]int
 	if filled > openingEffort+8*extent(g) {
 		return nil
 	}
-	e, err := t.elimination(work, g)
+	e, err := t.elimination(meter, g)
 	if err != nil {
 		return nil
 	}
 	separators := map[int32][]int32{}
-	for i := 0; i < g.N() && work.spend(4); i++ {
-		if later := e.Later(t.order[i]); len(later) > 0 && len(later) <= maxSeparator && isClique(work, g, later) {
+	for i := 0; i < g.N() && meter.Spend(4); i++ {
+		if later := e.Later(t.order[i]); len(later) > 0 && len(later) <= maxSeparator && isClique(meter, g, later) {
 			separators[int32(i)] = later
 		}
 	}
 	return separators
 }
 
-func isClique(work *budget, g *graph.Graph, vertices []int32) bool {
+func isClique(meter *work.Meter, g *graph.Graph, vertices []int32) bool {
 	for i, v := range vertices {
-		if work.spend(8 * i); slices.ContainsFunc(vertices[:i], func(w int32) bool { return !g.HasEdge(v, w) }) {
+		meter.Spend(8 * i)
+		if slices.ContainsFunc(vertices[:i], func(w int32) bool { return !g.HasEdge(v, w) }) {
 			return false
 		}
 	}
 	return true
 }
 
-func measureTree(work *budget, p *piece, order []int32) (solution, bool) {
-	t := newElimTree(work, p.graph, order)
+func measureTree(meter *work.Meter, p *piece, order []int32) (solution, bool) {
+	t := newElimTree(meter, p.graph, order)
 	if t != nil && len(p.separator) > 0 {
-		if order = t.endingWith(work, p.graph, p.end-p.start); order == nil {
+		order = t.endingWith(meter, p.graph, p.end-p.start)
+		if order == nil {
 			return solution{}, false
 		}
-		t = newElimTree(work, p.graph, order)
+		t = newElimTree(meter, p.graph, order)
 	}
 	if t == nil {
 		return solution{}, false
@@ -226,11 +243,11 @@ func measureTree(work *budget, p *piece, order []int32) (solution, bool) {
 
 // minFillOrder is a randomised order by minimum fill-in, or nil where that would take too long.
 func (j *job) minFillOrder() []int32 {
-	work := newBudget(j.linear.ctx, max(8*j.effort, 512*int64(j.g.N())))
-	if math.Pow(float64(j.best.width), 3) > float64(work.left) {
+	meter := work.NewBudget(j.linear.Context(), max(8*j.effort, 512*int64(j.g.N())))
+	if math.Pow(float64(j.best.width), 3) > float64(meter.Left()) {
 		return nil
 	}
-	_, order := greedyElimination(work, j.rng, j.g, methodMinFill)
+	_, order := greedyElimination(meter, j.rng, j.g, methodMinFill)
 	return order
 }
 
@@ -241,13 +258,13 @@ func trySweep(j *job) { j.offer(greedyOrder(j.linear, j.g, j.farFrom(0)), method
 
 // boundByImproving raises the lower bound by contractions and improved graphs.
 func boundByImproving(j *job) {
-	j.spend(func(work *budget) {
-		g := minor(work, j.rng, j.g, improvedSize)
+	j.spend(func(meter *work.Meter) {
+		g := minor(meter, j.rng, j.g, improvedSize)
 		if g == nil {
 			return
 		}
-		j.prove(contractionBound(work, j.rng, g))
-		for k := j.lower; j.open() && refutes(work, j.rng, g, k); k = j.lower {
+		j.prove(contractionBound(meter, j.rng, g))
+		for k := j.lower; j.open() && refutes(meter, j.rng, g, k); k = j.lower {
 			j.prove(k + 1)
 		}
 	})
@@ -256,16 +273,16 @@ func boundByImproving(j *job) {
 // boundTreewidth shares a round between many quick randomised bounds and one exhaustive search.
 func boundTreewidth(j *job) {
 	j.effort /= 2
-	j.spend(func(work *budget) {
-		for j.open() && work.spend(1) {
-			g := minor(work, j.rng, j.g, improvedSize)
-			for k := j.lower; g != nil && refutes(work, j.rng, g, k); k++ {
+	j.spend(func(meter *work.Meter) {
+		for j.open() && meter.Spend(1) {
+			g := minor(meter, j.rng, j.g, improvedSize)
+			for k := j.lower; g != nil && refutes(meter, j.rng, g, k); k++ {
 				j.prove(k + 1)
 			}
 		}
 	})
-	j.spend(func(work *budget) {
-		j.refuteOnMinors(work, func(n int) *graph.Graph { return minor(work, j.rng, j.g, n) })
+	j.spend(func(meter *work.Meter) {
+		j.refuteOnMinors(meter, func(n int) *graph.Graph { return minor(meter, j.rng, j.g, n) })
 	})
 }
 
@@ -274,7 +291,8 @@ func annealTree(j *job) { j.annealFrom(j.best.order) }
 // annealByShape treats a wide decomposition that is nearly a path as one, where moves are far cheaper.
 func annealByShape(j *job) {
 	const wide = 100
-	if path, ok := measurePath(j.linear, j.piece, j.best.order); ok && j.best.width >= wide && path.width <= j.best.width*9/8 {
+	path, ok := measurePath(j.linear, j.piece, j.best.order)
+	if ok && j.best.width >= wide && path.width <= j.best.width*9/8 {
 		annealOrder(j)
 	} else {
 		annealTree(j)
@@ -283,15 +301,17 @@ func annealByShape(j *job) {
 
 func annealTreeAfresh(j *job) {
 	order := j.best.order
-	if fresh, ok := j.offer(j.minFillOrder(), methodMinFill); ok {
+	fresh, ok := j.offer(j.minFillOrder(), methodMinFill)
+	if ok {
 		order = fresh.order
 	}
 	j.annealFrom(order)
 }
 
 func (j *job) annealFrom(order []int32) {
-	j.spend(func(work *budget) {
-		if a := newTreeAnnealer(work, j.rng, j.g, order); a != nil {
+	j.spend(func(meter *work.Meter) {
+		a := newTreeAnnealer(meter, j.rng, j.g, order)
+		if a != nil {
 			a.anneal(j.lower)
 			j.offer(a.best, methodAnnealing)
 		}

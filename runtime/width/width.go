@@ -13,6 +13,7 @@ import (
 	"strings"
 	"time"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -37,6 +38,9 @@ const (
 
 // namedEffort is the work that a named elimination rule gets without a time limit: a few seconds.
 const namedEffort = 1 << 30
+
+// extent is the measure of a graph that linear work is counted in.
+func extent(g *graph.Graph) int64 { return int64(g.N()) + int64(g.M()) }
 
 // TreewidthMethods lists the values of Options.Method for Treewidth.
 func TreewidthMethods() []string { return []string{methodAuto, methodMinDegree, methodMinFill} }
@@ -77,13 +81,14 @@ func decompose(ctx context.Context, d *Decomposition, options Options, methods [
 		var cancel context.CancelFunc
 		limited, cancel = context.WithTimeout(ctx, options.TimeLimit)
 		defer cancel()
-		effort = unlimited
+		effort = work.Unlimited
 	}
-	if err := checkWorkingSpace(g); err != nil {
+	err := checkWorkingSpace(g)
+	if err != nil {
 		return nil, err
 	}
 	d.Width, d.Lower, d.Method = g.N()-1, min(g.N()-1, g.M(), 1), methodOneBag
-	err := d.find(newBudget(limited, effort), method, options.TimeLimit > 0)
+	err = d.find(work.NewBudget(limited, effort), method, options.TimeLimit > 0)
 	if err == limited.Err() {
 		err = ctx.Err()
 	}
@@ -95,17 +100,17 @@ func decompose(ctx context.Context, d *Decomposition, options Options, methods [
 }
 
 // find narrows d, which starts as a single bag.
-func (d *Decomposition) find(work *budget, method string, timed bool) error {
+func (d *Decomposition) find(meter *work.Meter, method string, timed bool) error {
 	switch {
 	case d.graph.N() == 0 && method != methodArcs:
 	case d.path && method == methodAuto:
-		autoPathwidth(work.ctx, d, timed)
+		autoPathwidth(meter.Context(), d, timed)
 	case d.path:
-		return cmp.Or(namedPathwidth(work, d, method), work.ctx.Err())
+		return cmp.Or(namedPathwidth(meter, d, method), meter.Context().Err())
 	case method == methodAuto:
-		autoTreewidth(work.ctx, d, timed)
+		autoTreewidth(meter.Context(), d, timed)
 	default:
-		namedTreewidth(work, d, method)
+		namedTreewidth(meter, d, method)
 	}
-	return work.ctx.Err()
+	return meter.Context().Err()
 }

@@ -13,6 +13,7 @@ import (
 
 	"hypercover/internal/fixtures"
 	"hypercover/internal/progress"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/graph/graphtest"
 	"hypercover/runtime/graphio"
@@ -22,7 +23,7 @@ type kind struct {
 	name    string
 	find    func(context.Context, *graph.Graph, Options) (*Decomposition, error)
 	methods []string // those that need no coordinates
-	decide  func(*budget, *graph.Graph, int) ([]int32, verdict)
+	decide  func(*work.Meter, *graph.Graph, int) ([]int32, verdict)
 	optimum func(*graph.Graph) int
 }
 
@@ -169,7 +170,8 @@ func TestGluedGraphs(t *testing.T) {
 			for v := range names {
 				names[v] = n + int32(v)
 			}
-			if n += int32(part.N()); len(anchors) > 0 {
+			n += int32(part.N())
+			if len(anchors) > 0 {
 				copy(names, anchors[3*rng.IntN(len(anchors)/3):][:1+rng.IntN(3)])
 			}
 			for u, v := range part.Edges() {

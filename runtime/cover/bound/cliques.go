@@ -5,7 +5,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"hypercover/runtime/cover/work"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -130,7 +130,8 @@ func (p *Partition) Regroup(meter *work.Meter, rng *rand.Rand) bool {
 	p.reset()
 	for _, c := range cliques {
 		for _, v := range p.Clique(c) {
-			if p.place(v); !meter.Spend(3*p.g.Degree(v) + 16) {
+			p.place(v)
+			if !meter.Spend(3*p.g.Degree(v) + 16) {
 				return false
 			}
 		}
@@ -144,7 +145,8 @@ func (p *Partition) place(v int32) {
 	best := int32(len(p.sizes))
 	for _, w := range p.g.Neighbors(v) {
 		if c := p.of[w]; c >= 0 {
-			if p.hits[c]++; p.hits[c] == p.sizes[c] {
+			p.hits[c]++
+			if p.hits[c] == p.sizes[c] {
 				best = min(best, c)
 			}
 		}

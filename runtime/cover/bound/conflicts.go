@@ -1,9 +1,9 @@
 package bound
 
 import (
+	"hypercover/internal/work"
 	"hypercover/runtime/cover/cores"
 	"hypercover/runtime/cover/marks"
-	"hypercover/runtime/cover/work"
 )
 
 // maxPropagated bounds the cliques that one propagation fixes, which keeps Refined linear.

@@ -1,7 +1,7 @@
 package bound
 
 import (
-	"hypercover/runtime/cover/work"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 

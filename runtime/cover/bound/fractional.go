@@ -3,7 +3,7 @@ package bound
 import (
 	"slices"
 
-	"hypercover/runtime/cover/work"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -12,13 +12,13 @@ import (
 // That is the dual of the clique relaxation, and tighter than a partition on large clustered graphs. Prices
 // come from the method of multipliers with coordinate descent; any prices give a valid bound.
 type Fractional struct {
-	g       *graph.Graph
-	members []int32 // of all cliques
-	starts  []int
-	price   []float64 // by clique
-	paid    []float64 // by vertex, the sum of its cliques' prices
-	share   []float64 // by vertex, an estimate of its value in the relaxation
-	known   map[uint64]bool
+	g        *graph.Graph
+	members  []int32 // of all cliques
+	starts   []int
+	price    []float64 // by clique
+	coverage []float64 // by vertex, the sum of its cliques' prices
+	share    []float64 // by vertex, an estimate of its value in the relaxation
+	known    map[uint64]bool
 }
 
 const (
@@ -32,7 +32,7 @@ const (
 // NewFractional starts with no cliques.
 func NewFractional(g *graph.Graph) *Fractional {
 	return &Fractional{
-		g: g, starts: []int{0}, paid: make([]float64, g.N()), share: slices.Repeat([]float64{0.6}, g.N()),
+		g: g, starts: []int{0}, coverage: make([]float64, g.N()), share: slices.Repeat([]float64{0.6}, g.N()),
 	}
 }
 
@@ -54,7 +54,7 @@ func (f *Fractional) Improve(meter *work.Meter) int {
 }
 
 // value is the vertex's next share under the present prices, before it is clipped at zero.
-func (f *Fractional) value(v int32) float64 { return f.share[v] + 1 - f.paid[v] }
+func (f *Fractional) value(v int32) float64 { return f.share[v] + 1 - f.coverage[v] }
 
 func (f *Fractional) clique(c int) []int32 { return f.members[f.starts[c]:f.starts[c+1]] }
 
@@ -78,7 +78,7 @@ func (f *Fractional) descend(meter *work.Meter) {
 		if change := max(-price, overshoot*(sum-1)/float64(max(1, slope))); change != 0 {
 			f.price[c] += change
 			for _, v := range clique {
-				f.paid[v] += change
+				f.coverage[v] += change
 			}
 		}
 	}
@@ -87,18 +87,18 @@ func (f *Fractional) descend(meter *work.Meter) {
 // bound adds to the prices what each vertex lacks. It rounds them to fixed point, so the sums are exact.
 func (f *Fractional) bound(meter *work.Meter) int {
 	const one = 1 << 24
-	paid, total := make([]int64, f.g.N()), int64(0)
+	coverage, total := make([]int64, f.g.N()), int64(0)
 	for c, price := range f.price {
 		units := int64(min(price, 1) * one)
 		total += units
 		for _, v := range f.clique(c) {
-			paid[v] += units
+			coverage[v] += units
 		}
 		if !meter.Spend(len(f.clique(c))) {
 			return f.g.N()
 		}
 	}
-	for _, units := range paid {
+	for _, units := range coverage {
 		total += max(0, one-units)
 	}
 	return int(total / one)

@@ -7,8 +7,8 @@ import (
 
 	"hypercover/runtime/cover/covertest"
 	"hypercover/runtime/cover/dense"
+	"hypercover/runtime/cover/exact"
 	"hypercover/runtime/cover/reduce"
-	"hypercover/runtime/cover/work"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/graph/graphtest"
 )
@@ -17,14 +17,16 @@ func checkSearch(t *testing.T, seed uint64, g *graph.Graph, want int, options Op
 	t.Helper()
 	for _, floor := range []int{-1, want - 1} {
 		var best []int32
-		options.Lane.Count = 1 + int(seed%3)
-		for options.Lane.Index = 0; options.Lane.Index < options.Lane.Count; options.Lane.Index++ {
-			record := work.NewRecord(max(floor, len(best)))
-			if Search(covertest.Meter(), g, record, options); record.Set != nil {
-				best = record.Set
+		options.Shard.Count = 1 + int(seed%3)
+		for options.Shard.Index = 0; options.Shard.Index < options.Shard.Count; options.Shard.Index++ {
+			incumbent := exact.NewIncumbent(max(floor, len(best)))
+			Search(covertest.Meter(), g, incumbent, options)
+			if incumbent.Set != nil {
+				best = incumbent.Set
 			}
 		}
-		if covertest.CheckIndependent(t, g, best); len(best) != want {
+		covertest.CheckIndependent(t, g, best)
+		if len(best) != want {
 			t.Fatalf("seed %d, floor %d, %+v: got %d, want %d", seed, floor, options, len(best), want)
 		}
 	}
@@ -55,9 +57,9 @@ func TestSearchAgreesWithDenseSearch(t *testing.T) {
 		if seed%5 < 2 {
 			g = necklace(seed, 3, 30)
 		}
-		record := work.NewRecord(-1)
-		dense.Search(covertest.Meter(), g, record, work.Lane{})
-		checkSearch(t, seed, g, len(record.Set), Options{Tables: seed%2 == 0})
+		incumbent := exact.NewIncumbent(-1)
+		dense.Search(covertest.Meter(), g, incumbent, exact.Shard{})
+		checkSearch(t, seed, g, len(incumbent.Set), Options{Tables: seed%2 == 0})
 	}
 }
 
@@ -79,14 +81,16 @@ func TestMirrorsAndPackingKeepTheOptimum(t *testing.T) {
 			meter := covertest.Meter()
 			reduced := reduce.New(meter, g)
 			found := mirrors(meter, reduced, v)
-			if mirrored += len(found); alphaWithout(t, g, append(found, v)...) != want {
+			mirrored += len(found)
+			if alphaWithout(t, g, append(found, v)...) != want {
 				t.Fatalf("seed %d: the mirrors %v of %d lose the optimum", seed, found, v)
 			}
 			p := packing{constraints: [][]int32{g.Neighbors(v)}}
 			reduced.Exclude(v)
 			met := p.enforce(meter, reduced)
 			live, _ := reduced.Snapshot(meter)
-			if packed += g.N() - 1 - live.N(); !met || reduced.Gain()+covertest.Alpha(live) != want {
+			packed += g.N() - 1 - live.N()
+			if !met || reduced.Gain()+covertest.Alpha(live) != want {
 				t.Fatalf("seed %d: the constraint of %d loses the optimum", seed, v)
 			}
 		}

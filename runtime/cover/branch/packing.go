@@ -1,8 +1,8 @@
 package branch
 
 import (
+	"hypercover/internal/work"
 	"hypercover/runtime/cover/reduce"
-	"hypercover/runtime/cover/work"
 )
 
 // packing holds the packing constraints of Akiba and Iwata along the present path. Each lists vertices of
@@ -55,7 +55,8 @@ func (p *packing) excludeBlockers(g *reduce.Graph, spare int) {
 	var blockers []int32
 	for _, v := range p.open {
 		for _, w := range g.Neighbors(v) {
-			if p.hits[w]++; p.hits[w] == spare+1 {
+			p.hits[w]++
+			if p.hits[w] == spare+1 {
 				blockers = append(blockers, w)
 			}
 		}

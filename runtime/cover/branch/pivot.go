@@ -3,9 +3,9 @@ package branch
 import (
 	"slices"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/cover/marks"
 	"hypercover/runtime/cover/reduce"
-	"hypercover/runtime/cover/work"
 	"hypercover/runtime/graph"
 )
 

@@ -7,12 +7,13 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"hypercover/internal/bitset"
+	"hypercover/internal/work"
 	"hypercover/runtime/cover/bound"
 	"hypercover/runtime/cover/dense"
+	"hypercover/runtime/cover/exact"
 	"hypercover/runtime/cover/local"
-	"hypercover/runtime/cover/marks"
 	"hypercover/runtime/cover/reduce"
-	"hypercover/runtime/cover/work"
 	"hypercover/runtime/graph"
 )
 
@@ -20,25 +21,27 @@ import (
 type Options struct {
 	Dense  bool // the bit-parallel search
 	Tables bool // dynamic programming
-	Lane   work.Lane
+	Shard  exact.Shard
 }
 
 const none = -1
 
-// Search offers the record a maximum independent set of g, unless none passes its floor or the meter's
-// context ends. With several lanes, that holds for one of them. Its memory is that of the changes
+// Search offers the incumbent a maximum independent set of g, unless none passes its floor or the meter's
+// context ends. With several shards, that holds for one of them. Its memory is that of the changes
 // along one path of the search tree.
-func Search(meter *work.Meter, g *graph.Graph, record *work.Record, options Options) {
-	s := search{Options: options, meter: meter, record: record, n: g.N()}
+func Search(meter *work.Meter, g *graph.Graph, incumbent *exact.Incumbent, options Options) {
+	s := search{Options: options, meter: meter, incumbent: incumbent, n: g.N()}
 	if s.Dense && s.suitsDense(meter.Context(), g) {
-		dense.Search(meter, g, record, s.Lane)
+		dense.Search(meter, g, incumbent, s.Shard)
 		return
 	}
-	if s.g = reduce.New(meter, g); s.g == nil {
+	s.g = reduce.New(meter, g)
+	if s.g == nil {
 		return
 	}
 	s.rng = rand.New(rand.NewPCG(1, 2))
-	if s.g.Reduce(reduce.Standard); s.Lane.Count > 1 {
+	s.g.Reduce(reduce.Standard)
+	if s.Shard.Count > 1 {
 		s.share()
 	} else {
 		s.explore()
@@ -47,11 +50,11 @@ func Search(meter *work.Meter, g *graph.Graph, record *work.Record, options Opti
 
 type search struct {
 	Options
-	meter  *work.Meter
-	record *work.Record
-	rng    *rand.Rand
-	n      int // of the source
-	g      *reduce.Graph
+	meter     *work.Meter
+	incumbent *exact.Incumbent
+	rng       *rand.Rand
+	n         int // of the source
+	g         *reduce.Graph
 	packing
 	shape
 }
@@ -78,15 +81,15 @@ func (s *search) explore() {
 	}
 }
 
-// share is explore for the root of one lane. It searches its branches in copies, so that the graph goes
-// through the same states, and yields the same branches, in every lane.
+// share is explore for the root of one shard. It searches its branches in copies, so that the graph goes
+// through the same states, and yields the same branches, in every shard.
 func (s *search) share() {
 	for branch := 0; ; branch++ {
 		v := s.visit()
 		if v == none {
 			return
 		}
-		if s.Lane.Owns(branch) {
+		if s.Shard.Owns(branch) {
 			s.includeInCopy(v)
 		}
 		s.exclude(v)
@@ -104,8 +107,9 @@ func (s *search) includeInCopy(v int32) {
 	if !s.meter.Spend(live.M()) || err != nil {
 		return
 	}
-	inner := s.record.Inner(s.g.Gain() + 1)
-	if Search(s.meter, rest, inner, s.alone()); inner.Set != nil {
+	inner := s.incumbent.Inner(s.g.Gain() + 1)
+	Search(s.meter, rest, inner, s.alone())
+	if inner.Set != nil {
 		s.offer(append(translate(inner.Set, kept), int32(at)), ids)
 	}
 }
@@ -117,9 +121,9 @@ func (s *search) visit() int32 {
 		if live == nil {
 			break
 		}
-		inner := s.record.Inner(s.g.Gain())
+		inner := s.incumbent.Inner(s.g.Gain())
 		if s.Dense && s.suitsDense(s.meter.Context(), live) || live.N() == 0 {
-			dense.Search(s.meter, live, inner, s.Lane)
+			dense.Search(s.meter, live, inner, s.Shard)
 			s.offer(inner.Set, ids)
 			break
 		}
@@ -130,7 +134,8 @@ func (s *search) visit() int32 {
 			continue
 		}
 		if s.Tables {
-			if set := s.tabulate(s.meter, live); set != nil {
+			set := s.tabulate(s.meter, live)
+			if set != nil {
 				s.offer(set, ids)
 				break
 			}
@@ -155,18 +160,18 @@ func (s *search) settle() bool {
 	}
 }
 
-// hopeless reports whether the live graph has no independent set of more than room vertices.
-func (s *search) hopeless(live *graph.Graph, ids []int32, room int) bool {
-	if bound.Cycles(s.meter, live, s.g.Successors(ids)) <= room {
+// hopeless reports whether the live graph has no independent set of more than floor vertices.
+func (s *search) hopeless(live *graph.Graph, ids []int32, floor int) bool {
+	if bound.Cycles(s.meter, live, s.g.Successors(ids)) <= floor {
 		return true
 	}
 	cliques := bound.Cliques(s.meter, live)
-	for pass := 0; cliques != nil && cliques.Len() > room && pass < 2; pass++ {
+	for pass := 0; cliques != nil && cliques.Len() > floor && pass < 2; pass++ {
 		if !cliques.Regroup(s.meter, s.rng) {
 			return true
 		}
 	}
-	return cliques == nil || cliques.Refined(s.meter, room) <= room
+	return cliques == nil || cliques.Refined(s.meter, floor) <= floor
 }
 
 // solveSmallComponents decides all components but the largest, and reports whether there were any. Each has
@@ -182,27 +187,28 @@ func (s *search) solveSmallComponents(live *graph.Graph, ids []int32) bool {
 		return false
 	}
 	for c, piece := range pieces[1:] {
-		record := work.NewRecord(-1)
+		incumbent := exact.NewIncumbent(-1)
 		if piece.N() > 64 {
-			set := marks.NewBits(piece.N())
+			set := bitset.New(piece.N())
 			local.Improve(s.meter, piece, set)
-			record.Offer(piece.Select(set.Has))
+			incumbent.Offer(piece.Select(set.Has))
 		}
-		if Search(s.meter, piece, record, s.alone()); s.meter.Stopped() {
+		Search(s.meter, piece, incumbent, s.alone())
+		if s.meter.Stopped() {
 			break
 		}
 		vertices := components[c+1]
-		for _, v := range record.Set {
+		for _, v := range incumbent.Set {
 			s.g.Include(ids[vertices[v]]) // a maximum set is maximal, so this removes the whole component
 		}
 	}
 	return true
 }
 
-// offer lifts an independent set of a snapshot, if there is one, and offers it to the record.
+// offer lifts an independent set of a snapshot, if there is one, and offers it to the incumbent.
 func (s *search) offer(set, ids []int32) {
 	if set != nil {
-		s.record.Offer(s.g.Lift(translate(set, ids), s.n))
+		s.incumbent.Offer(s.g.Lift(translate(set, ids), s.n))
 	}
 }
 

@@ -3,9 +3,9 @@ package branch
 import (
 	"context"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/cover/dense"
 	"hypercover/runtime/cover/dynamic"
-	"hypercover/runtime/cover/work"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/width"
 )
@@ -39,7 +39,8 @@ func (b *backoff) due() bool {
 
 func (b *backoff) note(success bool) {
 	const longest = 256
-	if b.waited = 0; success {
+	b.waited = 0
+	if success {
 		b.wait /= 4
 	} else {
 		b.wait = min(2*b.wait+1, longest)
@@ -73,7 +74,8 @@ func (s *shape) tabulate(meter *work.Meter, g *graph.Graph) []int32 {
 	if meter.Spend(400*n+16*g.M()) && err == nil && order != nil {
 		plan = dynamic.NewPlan(meter, g, order, tableBudget*int64(n+g.M()))
 	}
-	if s.tables.note(plan != nil); plan == nil {
+	s.tables.note(plan != nil)
+	if plan == nil {
 		if s.wideFrom == 0 || n < s.wideFrom {
 			s.wideFrom = n - n/16
 		}

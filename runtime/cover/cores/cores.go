@@ -76,7 +76,8 @@ func (f *Finder) refute(probed int32, fails func(place int32) bool) bool {
 	first := &f.cliques[probed]
 	first.weight = 1
 	for _, c := range f.involved {
-		if c = f.cliques[c].core; c == probed {
+		c = f.cliques[c].core
+		if c == probed {
 			continue
 		}
 		first.weight += f.cliques[c].weight
@@ -106,7 +107,8 @@ func (f *Finder) Strike(c, cause int32) (failed bool) {
 		}
 		return false
 	}
-	if first.slack--; first.slack < 0 {
+	first.slack--
+	if first.slack < 0 {
 		f.trace(c)
 		return true
 	}

@@ -26,11 +26,11 @@ func (o *odds) worthTrying() bool {
 	return 5*o.closed+4 >= o.tried || o.seen%64 == 0
 }
 
-// choose gives the vertex to branch on, or none if no independent set has more than room live vertices.
-func (s *search[S]) choose(live *S, room int) int32 {
+// choose gives the vertex to branch on, or none if no independent set has more than floor live vertices.
+func (s *search[S]) choose(live *S, floor int) int32 {
 	order := s.sortByDegree()
 	s.divide(live, order)
-	excess := int(s.count) - room
+	excess := int(s.count) - floor
 	if excess <= 0 {
 		return none
 	}

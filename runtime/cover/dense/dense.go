@@ -3,7 +3,8 @@
 package dense
 
 import (
-	"hypercover/runtime/cover/work"
+	"hypercover/internal/work"
+	"hypercover/runtime/cover/exact"
 	"hypercover/runtime/graph"
 )
 
@@ -13,36 +14,36 @@ const MaxVertices = 64 * 64
 // sweepDensity is the share of adjacent pairs above which cheap nodes beat strong ones.
 const sweepDensity = 0.15
 
-// Search offers the record a maximum independent set of g, unless none passes its floor or the meter stops.
-// With several lanes, that holds for one of them.
-func Search(meter *work.Meter, g *graph.Graph, record *work.Record, lane work.Lane) {
+// Search offers the incumbent a maximum independent set of g, unless none passes its floor or the meter stops.
+// With several shards, that holds for one of them.
+func Search(meter *work.Meter, g *graph.Graph, incumbent *exact.Incumbent, shard exact.Shard) {
 	switch n := (g.N() + 63) / 64; {
 	case n <= 1:
-		run[[1]uint64](meter, g, record, lane)
+		run[[1]uint64](meter, g, incumbent, shard)
 	case n == 2:
-		run[[2]uint64](meter, g, record, lane)
+		run[[2]uint64](meter, g, incumbent, shard)
 	case n == 3:
-		run[[3]uint64](meter, g, record, lane)
+		run[[3]uint64](meter, g, incumbent, shard)
 	case n == 4:
-		run[[4]uint64](meter, g, record, lane)
+		run[[4]uint64](meter, g, incumbent, shard)
 	case n <= 6:
-		run[[6]uint64](meter, g, record, lane)
+		run[[6]uint64](meter, g, incumbent, shard)
 	case n <= 8:
-		run[[8]uint64](meter, g, record, lane)
+		run[[8]uint64](meter, g, incumbent, shard)
 	case n <= 12:
-		run[[12]uint64](meter, g, record, lane)
+		run[[12]uint64](meter, g, incumbent, shard)
 	case n <= 16:
-		run[[16]uint64](meter, g, record, lane)
+		run[[16]uint64](meter, g, incumbent, shard)
 	case n <= 32:
-		run[[32]uint64](meter, g, record, lane)
+		run[[32]uint64](meter, g, incumbent, shard)
 	default:
-		run[[64]uint64](meter, g, record, lane)
+		run[[64]uint64](meter, g, incumbent, shard)
 	}
 }
 
-func run[S words](meter *work.Meter, g *graph.Graph, record *work.Record, lane work.Lane) {
+func run[S words](meter *work.Meter, g *graph.Graph, incumbent *exact.Incumbent, shard exact.Shard) {
 	n := g.N()
-	m := matrix[S]{meter: meter, record: record, ids: smallestFirst(meter, g), adj: make([]S, n)}
+	m := matrix[S]{meter: meter, incumbent: incumbent, ids: smallestFirst(meter, g), adj: make([]S, n)}
 	position := make([]int32, n)
 	var all S
 	for i, v := range m.ids {
@@ -59,29 +60,29 @@ func run[S words](meter *work.Meter, g *graph.Graph, record *work.Record, lane w
 	}
 	if g.AverageDegree() >= sweepDensity*float64(n) {
 		s := sweep[S]{matrix: m, classes: make([]S, n)}
-		s.explore(&all, lane)
+		s.explore(&all, shard)
 		return
 	}
 	s := search[S]{matrix: m, degree: make([]int32, n), partition: newPartition(n)}
-	s.explore(all, lane)
+	s.explore(all, shard)
 }
 
 // matrix is the graph of a search, renumbered.
 type matrix[S words] struct {
-	meter  *work.Meter
-	record *work.Record
-	ids    []int32 // the graph's vertex for each of ours
-	adj    []S
-	steps  int // not yet charged to the meter
+	meter     *work.Meter
+	incumbent *exact.Incumbent
+	ids       []int32 // the graph's vertex for each of ours
+	adj       []S
+	steps     int // not yet charged to the meter
 }
 
-// submit offers the record a set of our vertices.
+// submit offers the incumbent a set of our vertices.
 func (m *matrix[S]) submit(in *S) {
 	set := appendCommon(nil, in, in)
 	for i, v := range set {
 		set[i] = m.ids[v]
 	}
-	m.record.Offer(set)
+	m.incumbent.Offer(set)
 }
 
 // smallestFirst orders the vertices so that each has the highest degree among itself and those before it.

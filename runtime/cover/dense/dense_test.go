@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"hypercover/runtime/cover/covertest"
-	"hypercover/runtime/cover/work"
+	"hypercover/runtime/cover/exact"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/graph/graphtest"
 )
@@ -15,11 +15,11 @@ func TestSearchAgainstBruteForce(t *testing.T) {
 		g := covertest.Mixed(seed, 30)
 		want := covertest.Alpha(g)
 		for _, floor := range []int{-1, want - 1, want} {
-			record := work.NewRecord(floor)
-			Search(covertest.Meter(), g, record, work.Lane{})
-			covertest.CheckIndependent(t, g, record.Set)
-			if record.Floor() != want || (record.Set == nil) != (floor == want) {
-				t.Fatalf("seed %d, floor %d: got %v, want %d vertices", seed, floor, record.Set, want)
+			incumbent := exact.NewIncumbent(floor)
+			Search(covertest.Meter(), g, incumbent, exact.Shard{})
+			covertest.CheckIndependent(t, g, incumbent.Set)
+			if incumbent.Floor() != want || (incumbent.Set == nil) != (floor == want) {
+				t.Fatalf("seed %d, floor %d: got %v, want %d vertices", seed, floor, incumbent.Set, want)
 			}
 		}
 	}
@@ -37,9 +37,9 @@ func TestSearchAgreesWithSweep(t *testing.T) {
 		for i := range int32(10 * 100) {
 			edges = append(edges, graph.Edge{U: 90 + i%10, V: i / 10})
 		}
-		first, second := work.NewRecord(-1), work.NewRecord(-1)
-		Search(covertest.Meter(), sparse, first, work.Lane{})
-		Search(covertest.Meter(), graph.FromEdges(100, edges), second, work.Lane{})
+		first, second := exact.NewIncumbent(-1), exact.NewIncumbent(-1)
+		Search(covertest.Meter(), sparse, first, exact.Shard{})
+		Search(covertest.Meter(), graph.FromEdges(100, edges), second, exact.Shard{})
 		if len(first.Set) != len(second.Set) {
 			t.Fatalf("seed %d: got %d and %d", seed, len(first.Set), len(second.Set))
 		}
@@ -66,10 +66,11 @@ func TestEveryWordSize(t *testing.T) {
 				edges = append(edges, graph.Edge{U: base + i%part, V: i / part})
 			}
 		}
-		g, record := graph.FromEdges(int(n), edges), work.NewRecord(want-1)
-		Search(covertest.Meter(), g, record, work.Lane{})
-		if covertest.CheckIndependent(t, g, record.Set); len(record.Set) != want {
-			t.Errorf("n = %d: got %d, want %d", n, len(record.Set), want)
+		g, incumbent := graph.FromEdges(int(n), edges), exact.NewIncumbent(want-1)
+		Search(covertest.Meter(), g, incumbent, exact.Shard{})
+		covertest.CheckIndependent(t, g, incumbent.Set)
+		if len(incumbent.Set) != want {
+			t.Errorf("n = %d: got %d, want %d", n, len(incumbent.Set), want)
 		}
 	}
 }

@@ -4,7 +4,7 @@ import (
 	"slices"
 
 	"hypercover/runtime/cover/cores"
-	"hypercover/runtime/cover/work"
+	"hypercover/runtime/cover/exact"
 )
 
 // search is for graphs with few edges. At each node it folds vertices of low degree, orders the rest afresh,
@@ -26,7 +26,7 @@ type choice struct{ vertex, kept, merged int32 }
 const none = -1
 
 // explore searches the subgraph on the live vertices. It recurses to include a vertex and loops to exclude it.
-func (s *search[S]) explore(live S, lane work.Lane) {
+func (s *search[S]) explore(live S, shard exact.Shard) {
 	defer s.retreat(len(s.path))
 	for branch := 0; s.meter.Spend(s.steps); branch++ {
 		s.steps = 16
@@ -35,18 +35,18 @@ func (s *search[S]) explore(live S, lane work.Lane) {
 			s.offer()
 			return
 		}
-		v := s.choose(&live, s.record.Floor()-len(s.path))
+		v := s.choose(&live, s.incumbent.Floor()-len(s.path))
 		if v == none {
 			return
 		}
 		drop(&live, v)
-		if !lane.Owns(branch) {
+		if !shard.Owns(branch) {
 			continue
 		}
 		inner := live
 		dropAll(&inner, &s.adj[v])
 		s.path = append(s.path, choice{v, none, none})
-		s.explore(inner, work.Lane{})
+		s.explore(inner, exact.Shard{})
 		s.path = s.path[:len(s.path)-1]
 	}
 }
@@ -58,7 +58,8 @@ func (s *search[S]) simplify(live *S) {
 		s.live = appendCommon(s.live[:0], live, live)
 		s.steps += len(s.live) * (2 + len(*live))
 		for _, v := range s.live {
-			if s.degree[v] = countCommon(&s.adj[v], live); s.degree[v] <= 2 && has(live, v) {
+			s.degree[v] = countCommon(&s.adj[v], live)
+			if s.degree[v] <= 2 && has(live, v) {
 				s.eliminate(live, v)
 				again = true
 			}
@@ -108,7 +109,7 @@ func (s *search[S]) retreat(length int) {
 
 // offer turns the path into an independent set of the graph.
 func (s *search[S]) offer() {
-	if len(s.path) <= s.record.Floor() {
+	if len(s.path) <= s.incumbent.Floor() {
 		return
 	}
 	var in S

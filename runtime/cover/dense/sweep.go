@@ -3,12 +3,12 @@ package dense
 import (
 	"math/bits"
 
-	"hypercover/runtime/cover/work"
+	"hypercover/runtime/cover/exact"
 )
 
 // sweep is the search for graphs with many edges, where no reduction applies and nodes must be cheap. It
 // keeps one order of the vertices (San Segundo's BBMC), covers as many as it can by the cliques that the
-// record leaves room for, and branches on the rest (Li, Jiang and Manyà's MoMC).
+// incumbent allows, and branches on the rest (Li, Jiang and Manyà's MoMC).
 type sweep[S words] struct {
 	matrix[S]
 	chosen  S
@@ -16,20 +16,20 @@ type sweep[S words] struct {
 	classes []S // scratch for branches
 }
 
-func (s *sweep[S]) explore(live *S, lane work.Lane) {
+func (s *sweep[S]) explore(live *S, shard exact.Shard) {
 	if !s.meter.Spend(s.steps) {
 		return
 	}
 	s.steps = 16
 	if firstCommon(live, live) == none {
-		if s.size > s.record.Floor() {
+		if s.size > s.incumbent.Floor() {
 			s.submit(&s.chosen)
 		}
 		return
 	}
-	branches := *live // lanes may know different floors, and must agree on the branches
-	if lane.Count <= 1 {
-		branches = s.branches(live, s.record.Floor()-s.size)
+	branches := *live // shards may know different floors, and must agree on the branches
+	if shard.Count <= 1 {
+		branches = s.branches(live, s.incumbent.Floor()-s.size)
 	}
 	earlier := *live
 	dropAll(&earlier, &branches)
@@ -37,11 +37,11 @@ func (s *sweep[S]) explore(live *S, lane work.Lane) {
 	for i := range len(branches) {
 		for word := branches[i]; word != 0; word &= word - 1 {
 			v := lowest(i, word)
-			if lane.Owns(int(v)) && !s.meter.Stopped() {
+			if shard.Owns(int(v)) && !s.meter.Stopped() {
 				inner := earlier
 				dropAll(&inner, &s.adj[v])
 				add(&s.chosen, v)
-				s.explore(&inner, work.Lane{})
+				s.explore(&inner, exact.Shard{})
 				drop(&s.chosen, v)
 			}
 			add(&earlier, v)
@@ -53,10 +53,10 @@ func (s *sweep[S]) explore(live *S, lane work.Lane) {
 // maxClasses lets a set of cliques be one word.
 const maxClasses = 64
 
-// branches gives live vertices of which every independent set larger than room has one.
-func (s *sweep[S]) branches(live *S, room int) S {
+// branches gives live vertices of which every independent set larger than floor has one.
+func (s *sweep[S]) branches(live *S, floor int) S {
 	rest := *live
-	for c := range room {
+	for c := range floor {
 		var class S
 		candidates := rest
 		for i := range len(candidates) {
@@ -66,15 +66,17 @@ func (s *sweep[S]) branches(live *S, room int) S {
 				s.steps += 1 + len(rest)
 			}
 		}
-		if dropAll(&rest, &class); firstCommon(&rest, &rest) == none {
+		dropAll(&rest, &class)
+		if firstCommon(&rest, &rest) == none {
 			return rest
 		}
 		s.classes[c] = class
 	}
-	unused := uint64(1)<<min(max(room, 0), maxClasses) - 1
+	unused := uint64(1)<<min(max(floor, 0), maxClasses) - 1
 	for i := range len(rest) {
 		for word := rest[i]; word != 0 && unused&(unused-1) != 0; word &= word - 1 {
-			if group := s.conflict(lowest(i, word), unused); group != 0 {
+			group := s.conflict(lowest(i, word), unused)
+			if group != 0 {
 				unused &^= group
 				rest[i] &^= word & -word
 			}

@@ -5,16 +5,16 @@ import (
 	"math"
 	"math/bits"
 
-	"hypercover/runtime/cover/marks"
-	"hypercover/runtime/cover/work"
+	"hypercover/internal/bitset"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
 // Exhaust goes on from the witnesses that Once gave, taking dominant vertices until none is left. A new
 // witness is a neighbour that is never taken, and that the vertex dominates once other taken ones are gone.
 func Exhaust(ctx context.Context, g *graph.Graph, witness []int32) error {
-	f := finder{g: g, gone: marks.NewBits(g.N())}
-	pending := worklist{g: g, queued: marks.NewBits(g.N())}
+	f := finder{g: g, gone: bitset.New(g.N())}
+	pending := worklist{g: g, queued: bitset.New(g.N())}
 	for v, w := range witness {
 		if w != None {
 			f.gone.Add(int32(v))
@@ -27,7 +27,8 @@ func Exhaust(ctx context.Context, g *graph.Graph, witness []int32) error {
 		if !meter.Spend(f.steps + 1) {
 			return ctx.Err()
 		}
-		if f.steps = 0; f.gone.Has(v) {
+		f.steps = 0
+		if f.gone.Has(v) {
 			continue
 		}
 		f.gather(v, math.MaxInt)
@@ -47,7 +48,7 @@ func Exhaust(ctx context.Context, g *graph.Graph, witness []int32) error {
 // worklist hands out vertices of low degree first, so that a hub is not read again after every removal.
 type worklist struct {
 	g        *graph.Graph
-	queued   marks.Bits
+	queued   bitset.Set
 	classes  [32][]int32 // by the bit length of the degree
 	nonEmpty uint32
 }

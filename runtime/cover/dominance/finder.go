@@ -3,7 +3,7 @@ package dominance
 import (
 	"slices"
 
-	"hypercover/runtime/cover/marks"
+	"hypercover/internal/bitset"
 	"hypercover/runtime/graph"
 )
 
@@ -11,7 +11,7 @@ import (
 // whole list but the vertex's own, so hubs in the neighbourhood cost only a binary search.
 type finder struct {
 	g                *graph.Graph
-	gone             marks.Bits
+	gone             bitset.Set
 	live, candidates []int32
 	steps            int
 }
@@ -53,7 +53,8 @@ func (f *finder) dominators() []int32 {
 	}
 	for _, w := range f.live {
 		if w != first {
-			if candidates = f.keepClosed(candidates, w); len(candidates) == 0 {
+			candidates = f.keepClosed(candidates, w)
+			if len(candidates) == 0 {
 				break
 			}
 		}
@@ -78,7 +79,8 @@ func (f *finder) keepClosed(candidates []int32, w int32) []int32 {
 		for at < len(list) && list[at] < u {
 			at++
 		}
-		if list = list[at:]; len(list) > 0 && list[0] == u {
+		list = list[at:]
+		if len(list) > 0 && list[0] == u {
 			kept = append(kept, u)
 		}
 	}

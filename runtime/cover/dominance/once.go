@@ -5,8 +5,8 @@ package dominance
 import (
 	"context"
 
+	"hypercover/internal/bitset"
 	"hypercover/internal/parallel"
-	"hypercover/runtime/cover/marks"
 	"hypercover/runtime/graph"
 )
 
@@ -19,10 +19,10 @@ const None = -1
 // So the vertices with a witness are safe to take together: each dominates its witness, which is not taken.
 func Once(ctx context.Context, g *graph.Graph) (dominant []bool, witness []int32, err error) {
 	dominant, witness = make([]bool, g.N()), make([]int32, g.N())
-	closed := make([]marks.Bits, parallel.Workers())
+	closed := make([]bitset.Set, parallel.Workers())
 	err = parallel.For(ctx, g.N(), 256, func(worker, lo, hi int) {
 		if closed[worker] == nil {
-			closed[worker] = marks.NewBits(g.N())
+			closed[worker] = bitset.New(g.N())
 		}
 		for u := int32(lo); u < int32(hi); u++ {
 			dominant[u], witness[u] = examine(ctx, g, u, closed[worker])
@@ -36,7 +36,7 @@ func Once(ctx context.Context, g *graph.Graph) (dominant []bool, witness []int32
 }
 
 // examine looks for a neighbour that u dominates. The scratch set is empty before and after.
-func examine(ctx context.Context, g *graph.Graph, u int32, closed marks.Bits) (dominant bool, witness int32) {
+func examine(ctx context.Context, g *graph.Graph, u int32, closed bitset.Set) (dominant bool, witness int32) {
 	neighbors := g.Neighbors(u)
 	closed.Add(u)
 	for _, v := range neighbors {

@@ -3,8 +3,8 @@ package dominance
 import (
 	"context"
 
+	"hypercover/internal/bitset"
 	"hypercover/internal/parallel"
-	"hypercover/runtime/cover/marks"
 	"hypercover/runtime/graph"
 )
 
@@ -19,7 +19,7 @@ const (
 // Peeled is what is decided by Peel. Some maximum independent set has all of Independent and no other
 // vertex that is not in Left.
 type Peeled struct {
-	Independent marks.Bits
+	Independent bitset.Set
 	Size        int     // of Independent
 	Left        []int32 // ascending
 }
@@ -29,9 +29,9 @@ type Peeled struct {
 // reading. The result does not depend on the number of cores, and is valid even if ctx ends early.
 func Peel(ctx context.Context, g *graph.Graph) Peeled {
 	p := peeler{
-		Peeled: Peeled{Independent: marks.NewBits(g.N())},
+		Peeled: Peeled{Independent: bitset.New(g.N())},
 		g:      g,
-		gone:   marks.NewBits(g.N()),
+		gone:   bitset.New(g.N()),
 		left:   g.N(),
 	}
 	for limit := firstLimit; p.left > 0 && ctx.Err() == nil; limit = min(2*limit, lastLimit) {
@@ -47,7 +47,7 @@ func Peel(ctx context.Context, g *graph.Graph) Peeled {
 
 type peeler struct {
 	Peeled
-	gone marks.Bits
+	gone bitset.Set
 	left int
 	g    *graph.Graph
 	// found has, for each chunk, records of: a vertex, whether only dominators surround it, their number, and them.
@@ -117,7 +117,8 @@ func (p *peeler) followPath(ctx context.Context, u int32) {
 			return
 		}
 		u = p.nextOnPath(v)
-		if p.include(v); u == None {
+		p.include(v)
+		if u == None {
 			return
 		}
 		p.remove(u)

@@ -4,7 +4,7 @@ import (
 	"math/bits"
 	"slices"
 
-	"hypercover/runtime/cover/work"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/width"
 )

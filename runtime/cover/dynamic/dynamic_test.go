@@ -21,7 +21,8 @@ func TestSolveAgainstBruteForce(t *testing.T) {
 	for seed := range covertest.Seeds(1000) {
 		g := covertest.Mixed(seed, 26)
 		set := plan(t, g, MaxSteps).Solve(covertest.Meter())
-		if covertest.CheckIndependent(t, g, set); len(set) != covertest.Alpha(g) {
+		covertest.CheckIndependent(t, g, set)
+		if len(set) != covertest.Alpha(g) {
 			t.Fatalf("seed %d: got %d, want %d", seed, len(set), covertest.Alpha(g))
 		}
 	}
@@ -43,7 +44,8 @@ func TestWideDenseBagsAreCheap(t *testing.T) {
 		t.Fatalf("got the plan %+v, want a cheap one of width above 128", p)
 	}
 	set := p.Solve(covertest.Meter())
-	if covertest.CheckIndependent(t, g, set); len(set) != n/(k+1) {
+	covertest.CheckIndependent(t, g, set)
+	if len(set) != n/(k+1) {
 		t.Errorf("got %d, want %d", len(set), n/(k+1))
 	}
 }

@@ -4,7 +4,7 @@ package dynamic
 
 import (
 	"hypercover/internal/memory"
-	"hypercover/runtime/cover/work"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/width"
 )
@@ -40,7 +40,8 @@ func NewPlan(meter *work.Meter, g *graph.Graph, order *width.Elimination, maxSte
 	for _, v := range order.Order { // the widest bag is the likeliest to end the matter
 		if len(order.Later(v)) == order.Width {
 			limit := min(maxLiveEntries, maxSteps/stepsPerEntry)
-			if b.load(v); b.count(0, limit) > limit {
+			b.load(v)
+			if b.count(0, limit) > limit {
 				return nil
 			}
 			break
@@ -53,7 +54,8 @@ func NewPlan(meter *work.Meter, g *graph.Graph, order *width.Elimination, maxSte
 		cost := stepsPerEntry + int64(children[v])
 		size := b.count(0, min(maxLiveEntries-live, (maxSteps-p.Steps)/cost))
 		p.Steps += size * cost
-		if live += size; live > maxLiveEntries || p.Steps > maxSteps || meter.Stopped() {
+		live += size
+		if live > maxLiveEntries || p.Steps > maxSteps || meter.Stopped() {
 			return nil
 		}
 		p.sizes[v], p.peak = int32(size), max(p.peak, live)

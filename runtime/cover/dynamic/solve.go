@@ -3,8 +3,8 @@ package dynamic
 import (
 	"slices"
 
-	"hypercover/runtime/cover/marks"
-	"hypercover/runtime/cover/work"
+	"hypercover/internal/bitset"
+	"hypercover/internal/work"
 )
 
 // entry is one row of a table. A table has an entry for each
@@ -40,7 +40,7 @@ type finished struct {
 type solver struct {
 	*bag
 	table   []entry
-	takes   marks.Bits // for each entry of the table, whether the vertex itself is in the best set
+	takes   bitset.Set // for each entry of the table, whether the vertex itself is in the best set
 	readers []reader
 	uses    [][]use // by position
 }
@@ -53,11 +53,12 @@ func (p *Plan) Solve(meter *work.Meter) []int32 {
 		start[v] = int32(words)
 		words += (int(size) + 63) / 64
 	}
-	takes := make(marks.Bits, words)
+	takes := make(bitset.Set, words)
 	waiting := map[int32][]finished{}
 	for _, v := range p.order.Order {
 		s.table, s.takes = make([]entry, 0, p.sizes[v]), takes[start[v]:]
-		if s.fill(v, waiting[v]); meter.Stopped() {
+		s.fill(v, waiting[v])
+		if meter.Stopped() {
 			return nil
 		}
 		delete(waiting, v)

@@ -4,10 +4,10 @@ import "slices"
 
 // analysis is the scratch space of learn.
 type analysis struct {
-	seen            []bool // by variable
-	lesson, touched []literal
-	levels          []int32
-	edge            [1]literal
+	seen                   []bool // by variable
+	learnedClause, touched []literal
+	levels                 []int32
+	edge                   [1]literal
 }
 
 // causes lists the false literals that forced a variable's value.
@@ -26,7 +26,7 @@ func (s *solver) causes(v int32) []literal {
 // learn derives the clause of the first unique implication point from a conflict, jumps back to where that
 // clause forces a literal, and assigns it.
 func (s *solver) learn(conflict []literal) {
-	s.lesson = append(s.lesson[:0], 0)
+	s.learnedClause = append(s.learnedClause[:0], 0)
 	current, pending := int32(len(s.decisions)), 0
 	for at, causes := len(s.trail)-1, conflict; ; causes = s.causes(s.trail[at].variable()) {
 		for _, l := range causes {
@@ -36,7 +36,7 @@ func (s *solver) learn(conflict []literal) {
 				if s.level[v] == current {
 					pending++
 				} else {
-					s.lesson = append(s.lesson, l)
+					s.learnedClause = append(s.learnedClause, l)
 				}
 			}
 		}
@@ -45,24 +45,26 @@ func (s *solver) learn(conflict []literal) {
 			at--
 		}
 		s.seen[s.trail[at].variable()] = false
-		if pending--; pending == 0 {
-			s.lesson[0] = s.trail[at].not()
+		pending--
+		if pending == 0 {
+			s.learnedClause[0] = s.trail[at].not()
 			break
 		}
 	}
 	s.order.decay()
 	s.shorten()
-	s.keepLesson()
+	s.addLearnedClause()
 }
 
 // shorten drops the literals that follow from the others. A vertex that a neighbour excluded is first
 // replaced by that neighbour, which stands for all those that it excludes.
 func (s *solver) shorten() {
-	s.touched = append(s.touched[:0], s.lesson...)
-	rest := s.lesson[1:1]
-	for _, l := range s.lesson[1:] {
+	s.touched = append(s.touched[:0], s.learnedClause...)
+	rest := s.learnedClause[1:1]
+	for _, l := range s.learnedClause[1:] {
 		if s.reason[l.variable()] <= byEdge {
-			if l = s.causes(l.variable())[0]; s.seen[l.variable()] {
+			l = s.causes(l.variable())[0]
+			if s.seen[l.variable()] {
 				continue
 			}
 			s.seen[l.variable()], s.touched = true, append(s.touched, l)
@@ -70,7 +72,7 @@ func (s *solver) shorten() {
 		rest = append(rest, l)
 	}
 	rest = slices.DeleteFunc(rest, func(l literal) bool { return s.implied(l.variable(), maxImpliedDepth) })
-	s.lesson = s.lesson[:1+len(rest)]
+	s.learnedClause = s.learnedClause[:1+len(rest)]
 	for _, l := range s.touched {
 		s.seen[l.variable()] = false
 	}
@@ -78,7 +80,7 @@ func (s *solver) shorten() {
 
 const maxImpliedDepth = 4
 
-// implied reports whether all causes of v's value are in the lesson, or are implied by it.
+// implied reports whether all causes of v's value are in the learned clause, or are implied by it.
 func (s *solver) implied(v int32, depth int) bool {
 	if s.reason[v] == byChoice || depth == 0 {
 		return false
@@ -95,22 +97,23 @@ func (s *solver) implied(v int32, depth int) bool {
 	return true
 }
 
-func (s *solver) keepLesson() {
-	lesson := slices.Clone(s.lesson)
-	if len(lesson) == 1 {
+func (s *solver) addLearnedClause() {
+	learned := slices.Clone(s.learnedClause)
+	if len(learned) == 1 {
 		s.backtrack(0)
-		s.assign(lesson[0], byChoice)
+		s.assign(learned[0], byChoice)
 		return
 	}
 	s.levels = s.levels[:0]
-	for i := 1; i < len(lesson); i++ { // the second watch must be the last to have become false
-		level := s.level[lesson[i].variable()]
-		if s.levels = append(s.levels, level); level > s.level[lesson[1].variable()] {
-			lesson[1], lesson[i] = lesson[i], lesson[1]
+	for i := 1; i < len(learned); i++ { // the second watch must be the last to have become false
+		level := s.level[learned[i].variable()]
+		s.levels = append(s.levels, level)
+		if level > s.level[learned[1].variable()] {
+			learned[1], learned[i] = learned[i], learned[1]
 		}
 	}
 	slices.Sort(s.levels)
-	s.backtrack(int(s.level[lesson[1].variable()]))
-	s.assign(lesson[0], s.addClause(lesson, len(slices.Compact(s.levels))))
-	s.learned, s.literals = s.learned+1, s.literals+len(lesson)
+	s.backtrack(int(s.level[learned[1].variable()]))
+	s.assign(learned[0], s.addClause(learned, len(slices.Compact(s.levels))))
+	s.learned, s.literals = s.learned+1, s.literals+len(learned)
 }

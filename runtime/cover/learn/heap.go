@@ -19,7 +19,8 @@ func newActivityHeap(n int) activityHeap {
 }
 
 func (h *activityHeap) bump(v int32) {
-	if h.activity[v] += h.increment; h.place[v] != absent {
+	h.activity[v] += h.increment
+	if h.place[v] != absent {
 		h.rise(v, h.place[v])
 	}
 }
@@ -27,7 +28,8 @@ func (h *activityHeap) bump(v int32) {
 // decay makes all earlier bumps count for less.
 func (h *activityHeap) decay() {
 	const factor, huge = 0.97, 1e100
-	if h.increment /= factor; h.increment > huge {
+	h.increment /= factor
+	if h.increment > huge {
 		for v := range h.activity {
 			h.activity[v] /= huge
 		}

@@ -31,7 +31,8 @@ func TestFindSolvesPlantedFormulas(t *testing.T) {
 			cliques.Regroup(covertest.Meter(), rng)
 		}
 		set := Find(covertest.Meter(), g, cliques, 0)
-		if covertest.CheckIndependent(t, g, set); len(set) != alpha {
+		covertest.CheckIndependent(t, g, set)
+		if len(set) != alpha {
 			t.Fatalf("seed %d: got %d, want %d", seed, len(set), alpha)
 		}
 	}

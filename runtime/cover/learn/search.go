@@ -7,8 +7,8 @@ package learn
 import (
 	"math/bits"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/cover/bound"
-	"hypercover/runtime/cover/work"
 	"hypercover/runtime/graph"
 )
 
@@ -64,7 +64,8 @@ func Find(meter *work.Meter, g *graph.Graph, cliques *bound.Partition, quota int
 		for _, v := range cliques.Clique(c) {
 			clause = append(clause, positive(v))
 		}
-		if s.addClause(clause, 0); quota == 0 {
+		s.addClause(clause, 0)
+		if quota == 0 {
 			s.assign(miss.not(), byChoice)
 		}
 		if !meter.Spend(32 * len(clause)) {
@@ -92,7 +93,8 @@ func (s *solver) solve() bool {
 	restarts, conflicts := uint(1), 0
 	for s.meter.Spend(s.steps + 16) {
 		s.steps = 0
-		if conflict := s.propagate(); conflict != nil {
+		conflict := s.propagate()
+		if conflict != nil {
 			if len(s.decisions) == 0 {
 				return false
 			}
@@ -193,7 +195,8 @@ func (s *solver) excludeNeighbors(v int32) (conflict []literal) {
 }
 
 func (s *solver) countMiss(miss literal) (conflict []literal) {
-	if s.missed = append(s.missed, miss.not()); len(s.missed) > s.quota {
+	s.missed = append(s.missed, miss.not())
+	if len(s.missed) > s.quota {
 		return s.missed
 	}
 	if len(s.missed) == s.quota {

@@ -5,8 +5,8 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"hypercover/runtime/cover/marks"
-	"hypercover/runtime/cover/work"
+	"hypercover/internal/bitset"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -28,7 +28,7 @@ type Annealer struct {
 	peak     []bool // the largest set of this cooling
 	peakSize int
 	changed  []int32 // since the peak, each once
-	isDirty  marks.Bits
+	isDirty  bitset.Set
 	best     []bool
 }
 
@@ -45,13 +45,14 @@ func NewAnnealer(meter *work.Meter, g *graph.Graph, start []int32) *Annealer {
 	n := g.N()
 	a := &Annealer{
 		g: g, rng: rand.NewPCG(1, 2), state: make([]site, n),
-		peak: make([]bool, n), best: make([]bool, n), isDirty: marks.NewBits(n),
+		peak: make([]bool, n), best: make([]bool, n), isDirty: bitset.New(n),
 	}
 	for v := range int32(n) {
 		a.list(v)
 	}
 	for _, v := range start {
-		if a.insert(v); !meter.Spend(4*g.Degree(v) + 1) {
+		a.insert(v)
+		if !meter.Spend(4*g.Degree(v) + 1) {
 			return nil
 		}
 		a.best[v] = true
@@ -153,7 +154,8 @@ func (a *Annealer) shift(v, by int32) {
 		if s.count <= 2 {
 			a.unlist(w)
 		}
-		if s.count += by; s.count <= 2 {
+		s.count += by
+		if s.count <= 2 {
 			a.list(w)
 		}
 	}
@@ -176,7 +178,7 @@ func (a *Annealer) unlist(v int32) {
 // merge improves one independent set by another. Where they differ, each connected piece can be taken from
 // either, so the result has the better of the two in every piece.
 func merge(meter *work.Meter, g *graph.Graph, set, other []bool) {
-	seen := marks.NewBits(g.N())
+	seen := bitset.New(g.N())
 	var piece []int32
 	for root := range int32(g.N()) {
 		if set[root] == other[root] || seen.Has(root) {
@@ -187,7 +189,8 @@ func merge(meter *work.Meter, g *graph.Graph, set, other []bool) {
 		gain := 0
 		for head := 0; head < len(piece); head++ {
 			v := piece[head]
-			if gain--; other[v] {
+			gain--
+			if other[v] {
 				gain += 2
 			}
 			for _, w := range g.Neighbors(v) {
@@ -209,11 +212,13 @@ func merge(meter *work.Meter, g *graph.Graph, set, other []bool) {
 }
 
 // Improve makes an independent set maximal and cools it briefly, in linear time. It may be stopped.
-func Improve(meter *work.Meter, g *graph.Graph, set marks.Bits) {
-	if Fill(meter, g, set); meter.Stopped() {
+func Improve(meter *work.Meter, g *graph.Graph, set bitset.Set) {
+	Fill(meter, g, set)
+	if meter.Stopped() {
 		return
 	}
-	if a := NewAnnealer(meter, g, slices.Collect(set.Range(0, g.N()))); a != nil {
+	a := NewAnnealer(meter, g, slices.Collect(set.Range(0, g.N())))
+	if a != nil {
 		clear(set)
 		for _, v := range a.Cool(meter, 32*int64(g.N()+g.M())) {
 			set.Add(v)

@@ -4,14 +4,14 @@ package local
 import (
 	"math"
 
-	"hypercover/runtime/cover/marks"
-	"hypercover/runtime/cover/work"
+	"hypercover/internal/bitset"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
 // Fill makes an independent set maximal, in a few sweeps that take vertices of low degree first. The set is
 // independent at every moment, so the meter may stop it.
-func Fill(meter *work.Meter, g *graph.Graph, set marks.Bits) {
+func Fill(meter *work.Meter, g *graph.Graph, set bitset.Set) {
 	const large = 1 << 19 // vertices, from which there may be time for only one or two sweeps
 	low, highs := -1, []int{2, 4, 8, 16, 64, math.MaxInt}
 	if g.N() >= large {

@@ -3,14 +3,14 @@ package local
 import (
 	"testing"
 
+	"hypercover/internal/bitset"
 	"hypercover/runtime/cover/covertest"
-	"hypercover/runtime/cover/marks"
 )
 
 func TestFillMakesASetMaximal(t *testing.T) {
 	for seed := range covertest.Seeds(300) {
 		g := covertest.Mixed(seed, 100)
-		set := marks.NewBits(g.N())
+		set := bitset.New(g.N())
 		Fill(covertest.Meter(), g, set)
 		covertest.CheckIndependent(t, g, g.Select(set.Has))
 		for _, v := range set.Missing(g.N()) {
@@ -27,7 +27,8 @@ func TestAnnealingReachesTheOptimumOfSmallGraphs(t *testing.T) {
 		a, want, size := NewAnnealer(covertest.Meter(), g, nil), covertest.Alpha(g), 0
 		for cooling := 0; size < want; cooling++ {
 			set := a.Cool(covertest.Meter(), 20000)
-			if covertest.CheckIndependent(t, g, set); len(set) < size || cooling == 500 {
+			covertest.CheckIndependent(t, g, set)
+			if len(set) < size || cooling == 500 {
 				t.Fatalf("seed %d: got %d after %d, want %d", seed, len(set), size, want)
 			}
 			size = len(set)
@@ -37,10 +38,11 @@ func TestAnnealingReachesTheOptimumOfSmallGraphs(t *testing.T) {
 
 func TestImproveBeatsFill(t *testing.T) {
 	g := covertest.Regular(1, 2000, 5)
-	filled, improved := marks.NewBits(g.N()), marks.NewBits(g.N())
+	filled, improved := bitset.New(g.N()), bitset.New(g.N())
 	Fill(covertest.Meter(), g, filled)
 	Improve(covertest.Meter(), g, improved)
-	if covertest.CheckIndependent(t, g, g.Select(improved.Has)); improved.Len() < filled.Len()*11/10 {
+	covertest.CheckIndependent(t, g, g.Select(improved.Has))
+	if improved.Len() < filled.Len()*11/10 {
 		t.Errorf("got %d vertices, and %d without annealing", improved.Len(), filled.Len())
 	}
 }

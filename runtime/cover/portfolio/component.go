@@ -4,11 +4,12 @@ import (
 	"context"
 	"slices"
 
+	"hypercover/internal/bitset"
+	"hypercover/internal/work"
 	"hypercover/runtime/cover/bound"
 	"hypercover/runtime/cover/dense"
+	"hypercover/runtime/cover/exact"
 	"hypercover/runtime/cover/local"
-	"hypercover/runtime/cover/marks"
-	"hypercover/runtime/cover/work"
 	"hypercover/runtime/graph"
 )
 
@@ -26,19 +27,19 @@ type component struct {
 	width   int
 	age     int64 // the sum of the steps of its rounds
 	workers []*worker
-	lanes   []*worker // those of the workers that share the exact search
+	shards  []*worker // those of the workers that share the exact search
 }
 
 // worker is a job with its findings.
 type worker struct {
-	job    *work.Job
-	share  func(w *worker) int64 // of the next round, in sixteenths
-	record *work.Record
-	upper  int
-	method string
-	width  int
-	quota  int   // of the question that a learner is working on, or noQuota
-	usedAt int64 // the component's age when a finding of this worker was last an improvement
+	job       *work.Job
+	share     func(w *worker) int64 // of the next round, in sixteenths
+	incumbent *exact.Incumbent
+	upper     int
+	method    string
+	width     int
+	quota     int   // of the question that a learner is working on, or noQuota
+	usedAt    int64 // the component's age when a finding of this worker was last an improvement
 }
 
 const noQuota = -1
@@ -54,11 +55,12 @@ func (c *component) size() int64 { return int64(c.g.N() + c.g.M()) }
 // begin finds a first set and a first bound in linear time.
 func (c *component) begin(meter *work.Meter) {
 	c.upper -= bound.Matching(meter, c.g)
-	set := marks.NewBits(c.g.N())
+	set := bitset.New(c.g.N())
 	local.Fill(meter, c.g, set)
 	c.best, c.floor = slices.Collect(set.Range(0, c.g.N())), set.Len()
 	if !meter.Stopped() {
-		if cliques := bound.Cliques(meter, c.g); cliques != nil {
+		cliques := bound.Cliques(meter, c.g)
+		if cliques != nil {
 			c.upper = min(c.upper, cliques.Len())
 		}
 	}
@@ -69,14 +71,14 @@ func (c *component) attempt(meter *work.Meter) {
 	if c.gap() == 0 {
 		return
 	}
-	record := work.NewRecord(c.floor)
+	incumbent := exact.NewIncumbent(c.floor)
 	if c.g.N() <= Tiny {
-		dense.Search(meter, c.g, record, work.Lane{})
+		dense.Search(meter, c.g, incumbent, exact.Shard{})
 	} else if annealer := local.NewAnnealer(meter, c.g, c.best); annealer != nil {
-		record.Offer(annealer.Cool(meter, 8*c.size()))
+		incumbent.Offer(annealer.Cool(meter, 8*c.size()))
 	}
-	if record.Set != nil {
-		c.best, c.floor = record.Set, len(record.Set)
+	if incumbent.Set != nil {
+		c.best, c.floor = incumbent.Set, len(incumbent.Set)
 	}
 	if c.g.N() <= Tiny && !meter.Stopped() {
 		c.upper, c.method = c.floor, byDense
@@ -86,7 +88,7 @@ func (c *component) attempt(meter *work.Meter) {
 func (c *component) add(
 	ctx context.Context, method string, share func(*worker) int64, body func(*worker, *work.Meter),
 ) *worker {
-	w := &worker{share: share, record: work.NewRecord(c.floor), upper: c.g.N(), method: method, width: -1, quota: noQuota}
+	w := &worker{share: share, incumbent: exact.NewIncumbent(c.floor), upper: c.g.N(), method: method, width: -1, quota: noQuota}
 	w.job = work.NewJob(ctx, func(meter *work.Meter) { body(w, meter) })
 	c.workers = append(c.workers, w)
 	return w
@@ -102,7 +104,7 @@ type turn struct {
 func (c *component) appendTurns(turns []turn, steps int64) []turn {
 	for _, w := range c.workers {
 		if share := w.share(w); share > 0 && !w.job.Done() {
-			w.record.Raise(c.floor)
+			w.incumbent.Raise(c.floor)
 			turns = append(turns, turn{w.job, steps * share / 16})
 		}
 	}
@@ -113,16 +115,17 @@ func (c *component) appendTurns(turns []turn, steps int64) []turn {
 // collect takes over what the workers have found, in a fixed order.
 func (c *component) collect() {
 	for _, w := range c.workers {
-		if len(w.record.Set) > c.floor {
-			c.best, c.floor, w.usedAt = w.record.Set, len(w.record.Set), c.age
+		if len(w.incumbent.Set) > c.floor {
+			c.best, c.floor, w.usedAt = w.incumbent.Set, len(w.incumbent.Set), c.age
 		}
 	}
-	if len(c.lanes) > 0 && !slices.ContainsFunc(c.lanes, func(w *worker) bool { return !w.job.Finished() }) {
-		c.lanes[0].upper = c.floor
+	if len(c.shards) > 0 && !slices.ContainsFunc(c.shards, func(w *worker) bool { return !w.job.Finished() }) {
+		c.shards[0].upper = c.floor
 	}
 	for _, w := range c.workers {
 		if w.upper < c.upper {
-			if c.upper, w.usedAt = w.upper, c.age; c.gap() == 0 {
+			c.upper, w.usedAt = w.upper, c.age
+			if c.gap() == 0 {
 				c.method, c.width = w.method, w.width
 			}
 		}
@@ -138,5 +141,5 @@ func (c *component) close() {
 		w.job.Close()
 	}
 	c.collect()
-	c.workers, c.lanes = nil, nil
+	c.workers, c.shards = nil, nil
 }

@@ -9,7 +9,7 @@ import (
 	"slices"
 
 	"hypercover/internal/parallel"
-	"hypercover/runtime/cover/work"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -96,7 +96,8 @@ type portfolio struct {
 func (p *portfolio) review() bool {
 	size, upper := 0, 0
 	p.open = slices.DeleteFunc(p.open, func(c *component) bool {
-		if c.collect(); c.gap() > 0 {
+		c.collect()
+		if c.gap() > 0 {
 			size, upper = size+c.floor, upper+c.upper
 			return false
 		}
@@ -113,7 +114,7 @@ func (p *portfolio) review() bool {
 
 func (p *portfolio) playRound(ctx context.Context, steps int64) {
 	if p.source.workers == nil && p.Gain > 0 {
-		p.source.hireLearner(ctx)
+		p.source.startLearner(ctx)
 	}
 	turns := p.source.appendTurns(nil, steps)
 	for _, c := range p.open {
@@ -121,7 +122,7 @@ func (p *portfolio) playRound(ctx context.Context, steps int64) {
 			return
 		}
 		if c.workers == nil {
-			c.hire(ctx, p.Tables)
+			c.startWorkers(ctx, p.Tables)
 		}
 		turns = c.appendTurns(turns, steps)
 	}
@@ -134,7 +135,8 @@ func (p *portfolio) playRound(ctx context.Context, steps int64) {
 func split(ctx context.Context, g *graph.Graph) []*component {
 	lists, err := g.ComponentVertices(ctx)
 	if err == nil && len(lists) > 1 {
-		if graphs, err := g.Components(ctx); err == nil {
+		graphs, err := g.Components(ctx)
+		if err == nil {
 			components := make([]*component, len(lists))
 			for i, ids := range lists {
 				components[i] = newComponent(graphs[i], ids)

@@ -6,8 +6,8 @@ import (
 	"hypercover/internal/fixtures"
 	"hypercover/runtime/cover/covertest"
 	"hypercover/runtime/cover/dense"
+	"hypercover/runtime/cover/exact"
 	"hypercover/runtime/cover/reduce"
-	"hypercover/runtime/cover/work"
 	"hypercover/runtime/graph"
 )
 
@@ -30,15 +30,16 @@ func solve(t *testing.T, g *graph.Graph, alpha int, options Options) (Result, st
 func TestShapeDecidesTheMethod(t *testing.T) {
 	fixtures.SkipIfShort(t)
 	expander := covertest.Regular(1, 130, 6)
-	record := work.NewRecord(-1)
-	dense.Search(covertest.Meter(), expander, record, work.Lane{})
-	if _, method := solve(t, expander, len(record.Set), Options{Source: expander, Tables: true}); method != byDense {
+	incumbent := exact.NewIncumbent(-1)
+	dense.Search(covertest.Meter(), expander, incumbent, exact.Shard{})
+	if _, method := solve(t, expander, len(incumbent.Set), Options{Source: expander, Tables: true}); method != byDense {
 		t.Errorf("an expander was closed by %s", method)
 	}
 
 	strip := covertest.Mesh(1, 8, 300, 1)
 	reduced := reduce.New(covertest.Meter(), strip)
-	if reduced.Reduce(reduce.Standard); !reduced.Transform(0) || reduced.N() > 0 {
+	reduced.Reduce(reduce.Standard)
+	if !reduced.Transform(0) || reduced.N() > 0 {
 		t.Fatal("the strip has no known optimum")
 	}
 	if _, method := solve(t, strip, reduced.Gain(), Options{Source: strip, Tables: true}); method != byTables {
@@ -59,7 +60,8 @@ func TestAFormulaIsSolvedThroughItsSource(t *testing.T) {
 		result, _ := solve(t, kernel, alpha-reduced.Gain(), Options{Source: source, Gain: reduced.Gain()})
 		if result.SourceSet != nil {
 			learned++
-			if covertest.CheckIndependent(t, source, result.SourceSet); len(result.SourceSet) != alpha {
+			covertest.CheckIndependent(t, source, result.SourceSet)
+			if len(result.SourceSet) != alpha {
 				t.Fatalf("seed %d: got %d, want %d", seed, len(result.SourceSet), alpha)
 			}
 		}

@@ -1,8 +1,8 @@
 package portfolio
 
 import (
+	"hypercover/internal/work"
 	"hypercover/runtime/cover/dynamic"
-	"hypercover/runtime/cover/work"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/width"
 )
@@ -14,8 +14,9 @@ func (c *component) tabulate(w *worker, meter *work.Meter) {
 	if plan == nil || !meter.Spend(int(plan.Steps/2)) || plan.CheckMemory() != nil {
 		return
 	}
-	if set := plan.Solve(work.NewMeter(meter.Context())); set != nil {
-		w.record.Offer(set)
+	set := plan.Solve(work.NewMeter(meter.Context()))
+	if set != nil {
+		w.incumbent.Offer(set)
 		w.upper, w.width = len(set), plan.Width()
 	}
 }
@@ -33,14 +34,16 @@ func planTables(meter *work.Meter, g *graph.Graph) *dynamic.Plan {
 		return nil
 	}
 	improving := 1<<26 + 4000*g.N() // about the steps that a good decomposition takes
-	if plan := dynamic.NewPlan(meter, g, order, int64(improving)); plan != nil || !meter.Spend(improving) {
+	plan := dynamic.NewPlan(meter, g, order, int64(improving))
+	if plan != nil || !meter.Spend(improving) {
 		return plan
 	}
 	decomposition, err := width.Treewidth(ctx, g, width.Options{})
 	if err != nil {
 		return nil
 	}
-	if order, err = decomposition.Elimination(ctx); err != nil {
+	order, err = decomposition.Elimination(ctx)
+	if err != nil {
 		return nil
 	}
 	return dynamic.NewPlan(meter, g, order, dynamic.MaxSteps)

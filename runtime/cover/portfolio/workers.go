@@ -4,32 +4,33 @@ import (
 	"context"
 	"math/rand/v2"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/cover/bound"
 	"hypercover/runtime/cover/branch"
+	"hypercover/runtime/cover/exact"
 	"hypercover/runtime/cover/learn"
 	"hypercover/runtime/cover/local"
-	"hypercover/runtime/cover/work"
 )
 
 const (
-	laneCount   = 4       // fixed, since the result must not depend on the number of cores
-	maxLaned    = 2000    // vertices; each lane has its own copy of the component
+	shardCount  = 4       // fixed, since the result must not depend on the number of cores
+	maxSharded  = 2000    // vertices; each shard has its own copy of the component
 	maxBranched = 1 << 20 // vertices and edges; beyond that a node of the search takes seconds
 	narrowGap   = 12      // between the bounds, up to which branching or learning may close it on a large component
 
 )
 
-// hire starts the component's workers.
-func (c *component) hire(ctx context.Context, tables bool) {
+// startWorkers starts the component's workers.
+func (c *component) startWorkers(ctx context.Context, tables bool) {
 	c.add(ctx, byBounds, c.whileUseful(16, 2000), c.anneal)
 	c.add(ctx, byBounds, c.whileUseful(6, 200), c.regroup)
 	if branch.SuitsDense(ctx, c.g) {
-		c.hireLanes(ctx, byDense, tables)
+		c.startShards(ctx, byDense, tables)
 	} else {
 		c.add(ctx, byBounds, c.whileUseful(8, 2000), c.relax)
-		c.hireLanes(ctx, byBranch, tables)
+		c.startShards(ctx, byBranch, tables)
 	}
-	c.hireLearner(ctx)
+	c.startLearner(ctx)
 	if tables {
 		c.add(ctx, byTables, func(*worker) int64 { return 16 }, c.tabulate)
 	}
@@ -47,11 +48,11 @@ func (c *component) whileUseful(full, warmUp int64) func(*worker) int64 {
 	}
 }
 
-func (c *component) outOfReach() bool { return c.g.N() > maxLaned && c.gap() > narrowGap }
+func (c *component) outOfReach() bool { return c.g.N() > maxSharded && c.gap() > narrowGap }
 
-func (c *component) hireLanes(ctx context.Context, method string, tables bool) {
-	count := laneCount
-	if c.g.N() > maxLaned {
+func (c *component) startShards(ctx context.Context, method string, tables bool) {
+	count := shardCount
+	if c.g.N() > maxSharded {
 		count = 1
 	}
 	share := func(*worker) int64 {
@@ -66,14 +67,14 @@ func (c *component) hireLanes(ctx context.Context, method string, tables bool) {
 		return 32 / int64(count)
 	}
 	for index := range count {
-		options := branch.Options{Dense: true, Tables: tables, Lane: work.Lane{Index: index, Count: count}}
-		c.lanes = append(c.lanes, c.add(ctx, method, share, func(w *worker, meter *work.Meter) {
-			branch.Search(meter, c.g, w.record, options)
+		options := branch.Options{Dense: true, Tables: tables, Shard: exact.Shard{Index: index, Count: count}}
+		c.shards = append(c.shards, c.add(ctx, method, share, func(w *worker, meter *work.Meter) {
+			branch.Search(meter, c.g, w.incumbent, options)
 		}))
 	}
 }
 
-func (c *component) hireLearner(ctx context.Context) {
+func (c *component) startLearner(ctx context.Context) {
 	c.add(ctx, byLearning, func(w *worker) int64 {
 		switch {
 		case c.age < 64*c.size() || c.gap() > narrowGap:
@@ -89,7 +90,7 @@ func (c *component) hireLearner(ctx context.Context) {
 func (c *component) anneal(w *worker, meter *work.Meter) {
 	annealer := local.NewAnnealer(meter, c.g, c.best)
 	for steps := 16 * c.size(); !meter.Stopped(); steps = min(steps+steps/2, 1<<16*c.size()) {
-		w.record.Offer(annealer.Cool(meter, steps))
+		w.incumbent.Offer(annealer.Cool(meter, steps))
 	}
 }
 
@@ -128,11 +129,12 @@ func (c *component) learn(w *worker, meter *work.Meter) {
 		}
 		w.upper = cliques.Len()
 	}
-	for !meter.Stopped() && w.upper > w.record.Floor() {
+	for !meter.Stopped() && w.upper > w.incumbent.Floor() {
 		w.upper = min(w.upper, c.upper)
 		w.quota = cliques.Len() - w.upper
-		if set := learn.Find(meter, c.g, cliques, w.quota); set != nil {
-			w.record.Offer(set)
+		set := learn.Find(meter, c.g, cliques, w.quota)
+		if set != nil {
+			w.incumbent.Offer(set)
 		} else if !meter.Stopped() {
 			w.upper--
 		}

@@ -81,7 +81,8 @@ func (a *agenda) next() (v int32, tier int, ok bool) {
 			continue
 		}
 		v = q.items[q.head]
-		if q.head++; 2*q.head >= len(q.items) {
+		q.head++
+		if 2*q.head >= len(q.items) {
 			q.items, q.head = q.items[:copy(q.items, q.items[q.head:])], 0
 		}
 		a.queued[v] &^= 1 << tier

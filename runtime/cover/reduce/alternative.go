@@ -23,7 +23,8 @@ func (g *Graph) funnel(v int32) bool {
 		if missing > 1 && most > 1 {
 			return false
 		}
-		if total += missing; missing > most || missing == most && u != none && g.degree(w) < g.degree(u) {
+		total += missing
+		if missing > most || missing == most && u != none && g.degree(w) < g.degree(u) {
 			u, most = w, missing
 		}
 	}

@@ -80,7 +80,8 @@ func (g *Graph) outside(u int32) (first int32, count int) {
 		if g.seen.Has(w) {
 			g.steps++
 		} else if g.state[w] == Live {
-			if count++; count == 2 {
+			count++
+			if count == 2 {
 				break
 			}
 			first = w

@@ -41,7 +41,8 @@ func (g *Graph) twin(v int32) bool {
 			twins = append(twins, u)
 		}
 	}
-	if g.listB = twins; len(twins) < d-1 {
+	g.listB = twins
+	if len(twins) < d-1 {
 		return false
 	}
 	g.contract(twins, around)

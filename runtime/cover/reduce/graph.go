@@ -6,8 +6,8 @@ package reduce
 import (
 	"slices"
 
+	"hypercover/internal/work"
 	"hypercover/runtime/cover/marks"
-	"hypercover/runtime/cover/work"
 	"hypercover/runtime/graph"
 )
 
@@ -29,9 +29,9 @@ const hubDegree = 256
 
 // vertex locates an unordered adjacency list in the arena. The list may still hold removed vertices.
 type vertex struct {
-	start                int
-	length, room, degree int32
-	savedIn              uint32 // the epoch in which this record was last put on the trail
+	start                    int
+	length, capacity, degree int32
+	savedIn                  uint32 // the epoch in which this record was last put on the trail
 }
 
 // Graph is a graph under reduction. It starts with the ids of its source; some rules add higher ones.
@@ -71,7 +71,7 @@ func New(meter *work.Meter, source *graph.Graph) *Graph {
 	}
 	for v := range int32(n) {
 		d := int32(source.Degree(v))
-		g.vertices[v] = vertex{start: int(offsets[v]), length: d, room: d, degree: d}
+		g.vertices[v] = vertex{start: int(offsets[v]), length: d, capacity: d, degree: d}
 		g.arena = append(g.arena, source.Neighbors(v)...)
 		if !meter.Spend(int(d) + 1) {
 			return nil
@@ -115,13 +115,13 @@ func (g *Graph) Neighbors(v int32) []int32 {
 	return g.arena[x.start : x.start+int(x.length)]
 }
 
-// rewrite drops the removed vertices from v's list, and moves it if it needs more room or a checkpoint owns it.
-func (g *Graph) rewrite(v, room int32) {
+// rewrite drops the removed vertices from v's list, and moves it if it needs more capacity or a checkpoint owns it.
+func (g *Graph) rewrite(v, capacity int32) {
 	g.save(v)
 	x, old := &g.vertices[v], g.listed(v)
-	if x.start < g.frozen || room > x.room {
-		x.start, x.room = len(g.arena), room
-		g.arena = slices.Grow(g.arena, int(room))[:x.start+int(room)]
+	if x.start < g.frozen || capacity > x.capacity {
+		x.start, x.capacity = len(g.arena), capacity
+		g.arena = slices.Grow(g.arena, int(capacity))[:x.start+int(capacity)]
 	}
 	kept := g.arena[x.start:x.start]
 	for _, w := range old {
@@ -143,7 +143,7 @@ func (g *Graph) tidy() {
 		if g.state[v] == Live {
 			start := len(arena)
 			arena = append(arena, g.Neighbors(v)...)
-			g.vertices[v].start, g.vertices[v].room = start, g.vertices[v].length
+			g.vertices[v].start, g.vertices[v].capacity = start, g.vertices[v].length
 		}
 	}
 	g.arena = arena
@@ -227,7 +227,7 @@ func (g *Graph) link(u, v int32) {
 func (g *Graph) appendTo(v, w int32) {
 	g.save(v)
 	x := &g.vertices[v]
-	if x.length == x.room || x.start < g.frozen {
+	if x.length == x.capacity || x.start < g.frozen {
 		g.rewrite(v, x.degree+x.degree/2+2)
 	}
 	g.arena[x.start+int(x.length)] = w

@@ -8,7 +8,8 @@ func (g *Graph) relax() bool {
 	}
 	before := g.live
 	for _, v := range g.matching.reached {
-		if g.Include(v); !g.charge() { // any part of this set is in a maximum independent set
+		g.Include(v)
+		if !g.charge() { // any part of this set is in a maximum independent set
 			return false
 		}
 	}
@@ -32,7 +33,8 @@ func (g *Graph) includeCrown(crown []int32) {
 		}
 	}
 	for _, v := range crown {
-		if g.Include(v); !g.charge() {
+		g.Include(v)
+		if !g.charge() {
 			return
 		}
 	}
@@ -75,7 +77,8 @@ func (g *Graph) eachStrongComponent(visit func([]int32)) {
 					f.low = min(f.low, place[next])
 				}
 			}
-			if calls = calls[:len(calls)-1]; f.low < place[f.v] {
+			calls = calls[:len(calls)-1]
+			if f.low < place[f.v] {
 				calls[len(calls)-1].low = min(calls[len(calls)-1].low, f.low)
 				continue
 			}

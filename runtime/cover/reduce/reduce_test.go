@@ -65,7 +65,8 @@ func TestEachRuleKeepsTheOptimum(t *testing.T) {
 			for seed := range covertest.Seeds(2000) {
 				source := covertest.Mixed(seed, 18)
 				g := New(covertest.Meter(), source)
-				if g.Reduce(rules); g.N() < source.N() {
+				g.Reduce(rules)
+				if g.N() < source.N() {
 					applied++
 					checkExact(t, source, g, seed)
 				}
@@ -156,7 +157,8 @@ func TestTransformTakesAMeshApart(t *testing.T) {
 	order, _ := width.Treewidth(t.Context(), source, width.Options{})
 	elimination, _ := order.Elimination(t.Context())
 	want := dynamic.NewPlan(g.meter, source, elimination, dynamic.MaxSteps).Solve(g.meter)
-	if covertest.CheckIndependent(t, source, set); len(set) != len(want) {
+	covertest.CheckIndependent(t, source, set)
+	if len(set) != len(want) {
 		t.Errorf("got %d, want %d", len(set), len(want))
 	}
 }

@@ -38,7 +38,8 @@ func (g *Graph) expand(v int32) {
 	for i, a := range around {
 		g.seen.Reset(g.Neighbors(a)...)
 		for j := i + 1; j < d; j++ {
-			if joined[i][j] = g.seen.Has(around[j]); !joined[i][j] {
+			joined[i][j] = g.seen.Has(around[j])
+			if !joined[i][j] {
 				pairs = append(pairs, pair{first: i, second: j})
 			}
 		}
@@ -84,7 +85,8 @@ func (g *Graph) allowsStruction(v int32, growth int) bool {
 		if g.degree(a) > maxStructionNeighbor {
 			return false
 		}
-		if ends += len(around) - 1 - g.seen.Count(g.Neighbors(a)); ends > 2*limit {
+		ends += len(around) - 1 - g.seen.Count(g.Neighbors(a))
+		if ends > 2*limit {
 			return false
 		}
 	}

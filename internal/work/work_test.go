@@ -15,11 +15,13 @@ func TestJobRunsInSlices(t *testing.T) {
 	})
 	defer job.Close()
 	for round := 1; round < total/slice; round++ {
-		if job.Run(slice); job.Done() || done < round*slice-1 || done > round*slice+pollEvery {
+		job.Run(slice)
+		if job.Done() || done < round*slice-1 || done > round*slice+pollEvery {
 			t.Fatalf("%d steps after %d slices", done, round)
 		}
 	}
-	if job.Run(2 * slice); !job.Finished() {
+	job.Run(2 * slice)
+	if !job.Finished() {
 		t.Error("the job did not finish")
 	}
 }
@@ -33,22 +35,27 @@ func TestStoppedJobIsNotFinished(t *testing.T) {
 			}
 			returned = !m.Spend(0)
 		})
-		if job.Run(1); byContext {
+		job.Run(1)
+		if byContext {
 			cancel()
 			job.Run(1 << 40)
 		}
-		if job.Close(); !returned || job.Finished() {
+		job.Close()
+		if !returned || job.Finished() {
 			t.Errorf("by context %v: returned %v, finished %v", byContext, returned, job.Finished())
 		}
 		cancel()
 	}
 }
 
-func TestInnerRecordFollowsTheOuterFloor(t *testing.T) {
-	outer := NewRecord(5)
-	inner := outer.Inner(4)
-	inner.Offer([]int32{7})
-	if outer.Raise(6); inner.Set != nil || inner.Floor() != 2 {
-		t.Errorf("got the set %v and the floor %d", inner.Set, inner.Floor())
+func TestBudgetStopsAtItsLastStep(t *testing.T) {
+	for _, budget := range []int64{0, 1, 100, 3 * pollEvery} {
+		meter, allowed := NewBudget(t.Context(), budget), int64(0)
+		for meter.Spend(1) {
+			allowed++
+		}
+		if allowed != max(0, budget-1) || !meter.Stopped() || meter.Left() > 0 || !meter.WithoutBudget().Spend(1) {
+			t.Errorf("a budget of %d allowed %d steps and has %d left", budget, allowed, meter.Left())
+		}
 	}
 }

@@ -17,7 +17,7 @@ type Job struct {
 
 // NewJob prepares a job without starting it. The body must return soon after its meter stops.
 func NewJob(ctx context.Context, body func(*Meter)) *Job {
-	return &Job{meter: Meter{ctx: ctx}, body: body}
+	return &Job{meter: *NewMeter(ctx), body: body}
 }
 
 func (j *Job) start() {
