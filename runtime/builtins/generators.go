@@ -2,6 +2,7 @@ package builtins
 
 import (
 	"context"
+	"fmt"
 	"math"
 
 	"hypercover/lang/object"
@@ -48,28 +49,34 @@ func declareGenerators() {
 		if err != nil {
 			return nil, err
 		}
+		if byPosition(a, 1) && m.Alpha >= 2 {
+			noteSlip(t, "hrg", "second", "alpha", m.Alpha, "beta", "avg_degree")
+		}
+		noteLowDegree(t, a, "hrg", 2)
 		return generate(t, a, "hrg", 7, m.Generate)
 	})
 	function(Help{
 		Topic:      Models,
-		Signature:  "gnp(n, avg_degree=10, seed=None)",
+		Signature:  "gnp(n, avg_degree=10, seed=None, *, p=None)",
 		Summary:    "Draws an Erdős–Rényi graph, in which each pair is adjacent with the same probability. It has neither hubs nor clustering.",
-		Parameters: []Parameter{sizeParameter, degreeParameter, seedParameter},
+		Parameters: []Parameter{sizeParameter, degreeParameter, seedParameter, {"p", "the probability of each edge, in place of avg_degree."}},
 		Result:     "a Graph on 0..n-1.",
 		Example: `
 >>> round(gnp(10_000, avg_degree=4, seed=1).avg_degree)
-4`,
-	}, homogeneous("gnp", random.GNP))
+4
+>>> gnp(10, p=1).m
+45`,
+	}, homogeneous("gnp", random.GNP, "p", random.GNPWithProbability))
 	function(Help{
 		Topic:      Models,
-		Signature:  "rgg(n, avg_degree=10, seed=None)",
+		Signature:  "rgg(n, avg_degree=10, seed=None, *, radius=None)",
 		Summary:    "Draws a random geometric graph: points in the unit square, adjacent when they are close. It has clustering, but no hubs.",
-		Parameters: []Parameter{sizeParameter, degreeParameter, seedParameter},
-		Result:     "a Graph on 0..n-1, which draw() shows in the square.",
+		Parameters: []Parameter{sizeParameter, degreeParameter, seedParameter, {"radius", "the distance within which points are adjacent, in place of avg_degree."}},
+		Result:     "a Graph on 0..n-1, which draw() shows in the square. G.positions() gives the points.",
 		Example: `
 >>> round(rgg(10_000, seed=1).clustering(), 1)
 0.6`,
-	}, homogeneous("rgg", random.RGG))
+	}, homogeneous("rgg", random.RGG, "radius", random.RGGWithRadius))
 	function(Help{
 		Topic:      Models,
 		Signature:  "chung_lu(n, beta=2.5, avg_degree=10, seed=None)",
@@ -88,6 +95,10 @@ True`,
 		if err := a.Unpack(t, nil, &beta, &degree); err != nil {
 			return nil, err
 		}
+		if byPosition(a, 1) && beta >= 5 {
+			noteSlip(t, "chung_lu", "second", "beta", beta, "avg_degree")
+		}
+		noteLowDegree(t, a, "chung_lu", 2)
 		return generate(t, a, "chung_lu", 3, func(ctx context.Context, seed int64) (*graph.Graph, error) {
 			return random.ChungLu(ctx, n, beta, degree, seed)
 		})
@@ -103,21 +114,56 @@ func generate(t *object.Thread, a object.Args, name string, seedAt int, draw fun
 	return graphOr(long(t, name, func(ctx context.Context) (*graph.Graph, error) { return draw(ctx, seed) }))
 }
 
-// homogeneous binds a model that has only a size and a degree.
-func homogeneous(name string, draw func(context.Context, int, float64, int64) (*graph.Graph, error)) object.Func {
+// densityModel draws a graph from its size, and one number that sets its density.
+type densityModel func(ctx context.Context, n int, density float64, seed int64) (*graph.Graph, error)
+
+// homogeneous binds a model with the parameters (n, avg_degree, seed, *, other), where other also sets the density.
+func homogeneous(name string, byDegree densityModel, other string, byOther densityModel) object.Func {
 	return func(t *object.Thread, a object.Args) (object.Object, error) {
 		n, err := sizeArgument(t, a)
 		if err != nil {
 			return nil, err
 		}
-		degree := defaultAvgDegree
-		if err := a.Unpack(t, nil, &degree); err != nil {
+		draw, density := byDegree, defaultAvgDegree
+		err = a.Unpack(t, nil, &density, nil, &density)
+		if err != nil {
 			return nil, err
 		}
+		if a.Opt(3) != nil {
+			if a.At(1) != nil {
+				return nil, object.ValueError.New("give avg_degree or %s, not both: got avg_degree=%s and %[1]s=%[3]s",
+					other, object.Brief(a.At(1)), object.Brief(a.At(3)))
+			}
+			draw = byOther
+		}
+		noteLowDegree(t, a, name, 1, other)
 		return generate(t, a, name, 2, func(ctx context.Context, seed int64) (*graph.Graph, error) {
-			return draw(ctx, n, degree, seed)
+			return draw(ctx, n, density, seed)
 		})
 	}
+}
+
+// byPosition reports whether the ith parameter was given without its name.
+func byPosition(a object.Args, i int) bool { return i < len(a.Positional) }
+
+// noteLowDegree warns if the ith parameter, avg_degree, is given by position and looks like a probability.
+func noteLowDegree(t *object.Thread, a object.Args, name string, i int, others ...string) {
+	if !byPosition(a, i) || !object.IsNumber(a.At(i)) {
+		return
+	}
+	degree, err := object.AsFloat(t, a.At(i))
+	if err == nil && degree > 0 && degree < 1 {
+		noteSlip(t, name, [...]string{"first", "second", "third", "fourth"}[i], "avg_degree", degree, others...)
+	}
+}
+
+// noteSlip warns that a value which was given by position may have been meant for one of the other parameters.
+func noteSlip(t *object.Thread, name, place, parameter string, value float64, others ...string) {
+	text := fmt.Sprintf("%s() takes its %s argument, %g, as %s. Write %[4]s=%[3]g if you mean that", name, place, value, parameter)
+	for _, other := range others {
+		text += fmt.Sprintf(", or %s=%g", other, value)
+	}
+	hostOf(t).note(text + ".")
 }
 
 // modelArguments reads the parameters of modelSignature.

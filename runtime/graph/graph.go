@@ -33,6 +33,7 @@ type Info struct {
 	Labels *Labels  // nil for 0..N-1
 	Disk   *Disk    // hyperbolic coordinates
 	Plane  *Plane   // Euclidean coordinates
+	Torus  *Torus   // coordinates and weights of a GIRG
 
 	Attributes []Attribute // of the vertices, with distinct names
 	Loops      []int32     // the vertices whose self-loop was dropped, in ascending order

@@ -76,6 +76,9 @@ func (g *Graph) infoOf(vertices []int32) Info {
 		disk.Radius, disk.Angle = pick(disk.Radius, vertices), pick(disk.Angle, vertices)
 		info.Disk = &disk
 	}
+	if torus := g.info.Torus; torus != nil {
+		info.Torus = torus.pick(vertices)
+	}
 	if plane := g.info.Plane; plane != nil {
 		info.Plane = &Plane{X: pick(plane.X, vertices), Y: pick(plane.Y, vertices)}
 	}

@@ -6,6 +6,7 @@
 package random
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"math"
@@ -30,6 +31,26 @@ func density(n int, avgDegree, bytesPerVertex float64) (float64, error) {
 	}
 	size := float64(n)
 	return avgDegree / (size - 1), assemble.CheckSize(size, size*avgDegree/2, bytesPerVertex*size)
+}
+
+// checkShare returns an error unless a graph with n vertices and the given share of all edges fits.
+func checkShare(n int, share, bytesPerVertex float64) error {
+	size := float64(n)
+	return cmp.Or(checkCount("n", n), assemble.CheckSize(size, share*size*(size-1)/2, bytesPerVertex*size))
+}
+
+func checkCount(name string, value int) error {
+	if value < 0 {
+		return fmt.Errorf("%s must be at least 0, got %d", name, value)
+	}
+	return nil
+}
+
+func checkProbability(p float64) error {
+	if !(p >= 0 && p <= 1) {
+		return fmt.Errorf("p must be a probability from 0 to 1, got %g", p)
+	}
+	return nil
 }
 
 func build(ctx context.Context, n int, info graph.Info, find assemble.Finder) (*graph.Graph, error) {
@@ -58,6 +79,19 @@ func GNP(ctx context.Context, n int, avgDegree float64, seed int64) (*graph.Grap
 	if err != nil {
 		return nil, err
 	}
+	return gnp(ctx, n, p, seed)
+}
+
+// GNPWithProbability is GNP for a given probability p of each edge.
+func GNPWithProbability(ctx context.Context, n int, p float64, seed int64) (*graph.Graph, error) {
+	err := cmp.Or(checkProbability(p), checkShare(n, p, 0))
+	if err != nil {
+		return nil, err
+	}
+	return gnp(ctx, n, p, seed)
+}
+
+func gnp(ctx context.Context, n int, p float64, seed int64) (*graph.Graph, error) {
 	mean := meanSkip(p)
 	return build(ctx, n, graph.Info{Name: "gnp", Seed: &seed}, func(lo, hi int, out *assemble.Sink) {
 		rng := portable.NewRand(seed, "gnp", lo)

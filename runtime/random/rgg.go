@@ -2,6 +2,7 @@ package random
 
 import (
 	"context"
+	"fmt"
 	"math"
 	"sort"
 
@@ -19,7 +20,24 @@ func RGG(ctx context.Context, n int, avgDegree float64, seed int64) (*graph.Grap
 	if err != nil {
 		return nil, err
 	}
-	s, err := sampleSquare(ctx, n, reachFor(p), seed)
+	return rgg(ctx, n, reachFor(p), seed)
+}
+
+// RGGWithRadius is RGG for a given distance within which points are adjacent.
+func RGGWithRadius(ctx context.Context, n int, radius float64, seed int64) (*graph.Graph, error) {
+	if !(radius >= 0) {
+		return nil, fmt.Errorf("radius must be at least 0, got %g", radius)
+	}
+	radius = min(radius, math.Sqrt2)
+	err := checkShare(n, withinReach(radius), 16)
+	if err != nil {
+		return nil, err
+	}
+	return rgg(ctx, n, radius, seed)
+}
+
+func rgg(ctx context.Context, n int, reach float64, seed int64) (*graph.Graph, error) {
+	s, err := sampleSquare(ctx, n, reach, seed)
 	if err != nil {
 		return nil, err
 	}

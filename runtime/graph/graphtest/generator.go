@@ -24,6 +24,9 @@ func Fingerprint(g *graph.Graph) uint32 {
 	if plane := g.Info().Plane; plane != nil {
 		parts = append(parts, plane.X, plane.Y)
 	}
+	if torus := g.Info().Torus; torus != nil {
+		parts = append(parts, torus.Coordinates, torus.Weights)
+	}
 	sum := crc32.NewIEEE()
 	for _, part := range parts {
 		_ = binary.Write(sum, binary.LittleEndian, part) // a hash takes every write
