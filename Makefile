@@ -38,7 +38,7 @@ python-test: build $(VENV)/.test
 	$(IN_VENV) $(OFFLINE) pytest
 
 # PARTS picks some parts; docs/performance.md names them, and the settings for the peers.
-bench: build $(VENV)/.test
+bench: build $(VENV)/.bench
 	$(IN_VENV) python -m bench $(PARTS)
 
 # Set HYPERCOVER_DATA, or the real-networks notebook is saved without its recomputed table.
@@ -66,6 +66,10 @@ $(VENV)/.lab: requirements-lab.txt | $(VENV)/bin/python
 	touch "$@"
 
 $(VENV)/.test: requirements-test.txt requirements-lab.txt | $(VENV)/bin/python
+	"$(VENV)/bin/python" -m pip install --quiet --disable-pip-version-check -r $<
+	touch "$@"
+
+$(VENV)/.bench: requirements-bench.txt $(VENV)/.test
 	"$(VENV)/bin/python" -m pip install --quiet --disable-pip-version-check -r $<
 	touch "$@"
 

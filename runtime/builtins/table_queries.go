@@ -1,7 +1,6 @@
 package builtins
 
 import (
-	"cmp"
 	"slices"
 
 	"hypercover/lang/object"
@@ -11,7 +10,7 @@ import (
 func declareTableQueries(c class[*tableValue]) {
 	c.method(Help{
 		Signature: "sort(*columns, key=None, reverse=False)",
-		Summary:   "The rows in ascending order. Equal rows keep their order, and missing cells come last.",
+		Summary:   "The rows in ascending order. Equal rows keep their order, and None and NaN come last.",
 		Parameters: []Parameter{
 			{"columns", "the names to sort by; all columns if there are none."},
 			{"key", "a function of a row, to sort by in their place."},
@@ -28,20 +27,8 @@ func declareTableQueries(c class[*tableValue]) {
 		},
 		Example: tableExample + "t.where(n=10)[\"width\"], t.where(lambda row: row[\"width\"] > 1)[\"n\"]\n([1, 2], [10, 20])",
 	}, filterTable)
-	c.method(Help{
-		Signature: "group(by=(), **columns)",
-		Summary:   "A row for each group of rows that agree in some columns, in order of first appearance.",
-		Parameters: []Parameter{
-			{"by", "a name, or a list of names; with none, all rows are one group."},
-			{"columns", `name=summary sums that column up, and name=(column, summary) another one. A summary is "mean", "median",
-				"sd", "se" (standard error), or a function of the list of values; it skips None. Under a name that is no column,
-				a function gets the group as a table, as in runs=len.`},
-		},
-		Example: tableExample + `t.group("n", width=max, mean=("width", "mean"), runs=len)
- n  width  mean  runs
-10      2   1.5     2
-20      4   4.0     1`,
-	}, groupTable)
+	declareTableGroup(c)
+	declareTableJoin(c)
 	c.method(Help{
 		Signature:  "assign(**columns)",
 		Summary:    "The table with columns added or replaced.",
@@ -188,81 +175,6 @@ func (v *tableValue) filteredByCell(t *object.Thread, name string, condition obj
 		}
 		return object.Call1(t, condition, value)
 	})
-}
-
-func groupTable(t *object.Thread, v *tableValue, a object.Args) (object.Object, error) {
-	names, err := columnNames(t, a.Opt(0))
-	if err != nil {
-		return nil, err
-	}
-	groups, err := v.rows.Groups(names...)
-	if err != nil {
-		return nil, columnError(err)
-	}
-	summaries := a.Extra()
-	for _, k := range summaries {
-		names = append(names, k.Name)
-	}
-	rows, err := convertAll(t, groups, func(g table.Group) ([]any, error) {
-		cells, err := convertAll(t, summaries, func(k object.Keyword) (any, error) { return summarise(t, g.Rows, k.Name, k.Value) })
-		return slices.Concat(g.Key, cells), err
-	})
-	if err != nil {
-		return nil, columnError(err)
-	}
-	return tableOr(table.New(names, rows))
-}
-
-// summarise gives one cell for a group.
-func summarise(t *object.Thread, group *table.Table, name string, how object.Object) (any, error) {
-	pair, isPair := how.(object.Tuple)
-	if isPair && len(pair) == 2 {
-		var err error
-		if name, err = columnName(pair[0]); err != nil {
-			return nil, err
-		}
-		how = pair[1]
-	}
-	statistic, isStatistic := how.(object.String)
-	if !isStatistic && !object.IsCallable(how) {
-		return nil, object.TypeError.New("%s= must be a function, a summary's name, or (column, either), not %s", name, object.Brief(how))
-	}
-	cells, err := group.Column(name)
-	cells = slices.DeleteFunc(cells, func(cell any) bool { return cell == nil })
-	switch {
-	case err != nil && !isPair && !isStatistic:
-		result, callErr := callForCell(t, how, newTable(group))
-		if object.Matches(callErr, object.TypeError) {
-			callErr = withNote(t, callErr, "the function got the whole group, since there is "+err.Error())
-		}
-		return result, callErr
-	case err != nil:
-		return nil, err
-	case isStatistic:
-		return table.Statistic(string(statistic), cells)
-	case len(cells) == 0:
-		return nil, nil
-	}
-	values, err := cellValue(t, table.List(cells))
-	if err != nil {
-		return nil, err
-	}
-	return callForCell(t, how, values)
-}
-
-func callForCell(t *object.Thread, f, argument object.Object) (any, error) {
-	result, err := object.Call1(t, f, argument)
-	if err != nil {
-		return nil, err
-	}
-	return cellOf(t, result)
-}
-
-// withNote adds a line below the error in its traceback.
-func withNote(t *object.Thread, err error, note string) error {
-	e := object.AsException(t, err)
-	_, noteErr := object.CallMethod(t, e, "add_note", object.String(note))
-	return cmp.Or[error](noteErr, e)
 }
 
 func assignColumns(t *object.Thread, v *tableValue, a object.Args) (object.Object, error) {

@@ -6,20 +6,26 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/stat"
+	"gonum.org/v1/gonum/stat/distuv"
 )
 
-// Statistic sums numbers up as their "mean", "median", "sd" (the sample's standard deviation) or "se" (the
-// standard error of the mean). It gives nil if there are too few for that.
+// Statistic sums numbers up as their "mean", "median", "sd" (the sample's standard deviation), "se" (the standard
+// error of the mean) or "ci" (half the width of the mean's 95% confidence interval). It skips Missing cells, and
+// gives nil if too few are left.
 func Statistic(name string, cells []any) (any, error) {
-	if !slices.Contains([]string{"mean", "median", "sd", "se"}, name) {
-		return nil, fmt.Errorf("unknown summary %s: use 'mean', 'median', 'sd', 'se', or a function such as max", quote(name))
+	if !slices.Contains([]string{"mean", "median", "sd", "se", "ci"}, name) {
+		return nil, fmt.Errorf("unknown summary %s: use 'mean', 'median', 'sd', 'se', 'ci', or a function such as max", quote(name))
 	}
-	values := make([]float64, len(cells))
-	for i, cell := range cells {
-		var ok bool
-		if values[i], ok = Number(cell); !ok {
+	values := make([]float64, 0, len(cells))
+	for _, cell := range cells {
+		if Missing(cell) {
+			continue
+		}
+		value, ok := Number(cell)
+		if !ok {
 			return nil, fmt.Errorf("the %s needs numbers, got %s", name, shorten(Repr(cell), maxCellWidth))
 		}
+		values = append(values, value)
 	}
 	slices.Sort(values)
 	switch n := len(values); {
@@ -30,7 +36,19 @@ func Statistic(name string, cells []any) (any, error) {
 	case name == "sd" && n > 1:
 		return stat.StdDev(values, nil), nil
 	case name == "se" && n > 1:
-		return math.Sqrt(stat.Variance(values, nil) / float64(n)), nil
+		return standardError(values), nil
+	case name == "ci" && n > 1:
+		return ConfidenceFactor(n) * standardError(values), nil
 	}
 	return nil, nil
+}
+
+func standardError(values []float64) float64 {
+	return math.Sqrt(stat.Variance(values, nil) / float64(len(values)))
+}
+
+// ConfidenceFactor is the number of standard errors that Student's 95% interval reaches to each side of the mean
+// of n values. It requires n ≥ 2.
+func ConfidenceFactor(n int) float64 {
+	return distuv.StudentsT{Sigma: 1, Nu: float64(n - 1)}.Quantile(0.975)
 }

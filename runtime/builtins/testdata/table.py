@@ -48,3 +48,21 @@ raises(ValueError, "two columns are named 'v'", lambda: t.rename(k="v"))
 raises(ValueError, "unknown summary 'average'", lambda: t.group("k", v="average"))
 raises(ValueError, ".csv, .tsv", lambda: t.write("t.xlsx"))
 raises(FileNotFoundError, "absent.csv", lambda: read_csv("absent.csv"))
+raises(ValueError, "how is 'cross'", lambda: t.join(t, how="cross"))
+raises(ValueError, "no column to join on", lambda: t.join(table({"z": [1]})))
+raises(KeyError, "no column 'v'", lambda: t.join(table({"k": ["a"]}), on="v"))
+
+# None and NaN are both missing, for every kind of summary.
+nan = float("nan")
+gaps = table({"x": [10, nan, 20, 30, nan, None]})
+assert gaps.group(x="median", mean=("x", "mean"), sd=("x", "sd"), most=("x", max), known=("x", len), rows=len)[0] == {
+    "x": 20,
+    "mean": 20,
+    "sd": 10,
+    "most": 30,
+    "known": 3,
+    "rows": 6,
+}
+assert table({"x": [nan]}).group(x="mean", least=("x", min))[0] == {"x": None, "least": None}
+# Student's quantile for 2 degrees of freedom is 4.302653.
+assert abs(gaps.group(x="ci")["x"][0] - 4.302653 * 10 / 3**0.5) < 1e-5
