@@ -66,11 +66,17 @@ type displayContent struct {
 
 func newDisplayContent(bundle cell.Bundle) displayContent {
 	png, _ := bundle["image/png"].([]byte)
-	return displayContent{Data: mimeData(bundle), Metadata: displayMetadata{PNG: pngSize(png)}}
+	alt, _ := bundle[cell.AltText].(string)
+	return displayContent{Data: mimeData(bundle), Metadata: displayMetadata{PNG: imageMetadata{pngSize(png), alt}}}
 }
 
 type displayMetadata struct {
-	PNG imageSize `json:"image/png,omitzero"`
+	PNG imageMetadata `json:"image/png,omitzero"`
+}
+
+type imageMetadata struct {
+	imageSize
+	Alt string `json:"alt,omitempty"`
 }
 
 // imageSize is in CSS pixels, 96 to the inch.
@@ -107,6 +113,9 @@ type transient struct {
 func mimeData(bundle cell.Bundle) map[string]any {
 	data := map[string]any{"text/plain": ""}
 	for mime, form := range bundle {
+		if mime == cell.AltText {
+			continue
+		}
 		switch form := form.(type) {
 		case []byte:
 			if len(form) > 0 {

@@ -8,6 +8,14 @@ import "context"
 // the others strings.
 type Bundle map[string]any
 
+// AltText is the key in a Bundle of its image's alternative text. It is no MIME type, and is sent as metadata.
+const AltText = "alt"
+
+// TextOnly marks a Frontend that shows only plain text.
+type TextOnly interface {
+	ShowsOnlyText()
+}
+
 // Stream names a text output.
 type Stream string
 

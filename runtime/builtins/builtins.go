@@ -28,8 +28,9 @@ type Host struct {
 	// clean. A notebook's do not, since graders count that as a failure.
 	Notes cell.Stream
 
-	interrupted  *coverValue
-	stoppedSweep *tableValue
+	interrupted    *coverValue
+	stoppedSweep   *tableValue
+	toldOfPictures bool
 }
 
 func (h *Host) note(text string) { h.Frontend.Write(h.Notes, "Note: "+text+"\n") }

@@ -18,7 +18,7 @@ func declareDraw() {
 	function(Help{
 		Topic: Pictures,
 		Signature: `draw(G, highlight=None, grey=None, *, view="auto", circles=None, rays=None, neighborhood=None, dominance=None, ` +
-			`arcs=None, edges=None, labels=None, zoom=None, center=None, positions=None, seed=0, title=None, size=None, notes=True)`,
+			`arcs=None, edges=None, labels=None, zoom=None, center=None, positions=None, seed=0, title=None, size=None, fontsize=None, notes=True, alt=None)`,
 		Summary: fmt.Sprintf(`Draws a graph: in the hyperbolic disk, at its coordinates in the plane, or by a force layout, which takes
 			up to %s vertices and %s edges.`, words.Number(layout.MaxVertices), words.Number(layout.MaxEdges)),
 		Parameters: []Parameter{
@@ -34,7 +34,7 @@ func declareDraw() {
 			{"zoom, center", "a magnification, and the vertex to look at; by default the first with a shaded region."},
 			{"positions", "a dict from each vertex to (x, y), in place of a view."},
 			{"seed", "of the force layout."},
-			{"title, size, notes", "as in plot."},
+			{"title, size, fontsize, notes, alt", "as in plot."},
 		},
 		Result: "a Figure.",
 		Example: `
@@ -66,7 +66,7 @@ func drawPicture(t *object.Thread, a object.Args) (object.Object, error) {
 	case *decompositionValue:
 		r.g, subject = v.d.Graph(), "a decomposition of "
 		for _, k := range a.Keywords {
-			if !slices.Contains([]string{"G", "highlight", "seed", "title", "size", "notes"}, k.Name) {
+			if !slices.Contains([]string{"G", "highlight", "seed", "title", "size", "fontsize", "notes", "alt"}, k.Name) {
 				return nil, object.TypeError.New("draw() takes no %s for a decomposition, only highlight, seed, title and size", k.Name)
 			}
 		}
@@ -87,7 +87,7 @@ func drawPicture(t *object.Thread, a object.Args) (object.Object, error) {
 	if p.Notes = notes; !printNotes {
 		p.Notes = nil
 	}
-	return &figureValue{finished: p, notes: notes, summary: subject + words.Count(r.g.N(), "vertex", "vertices")}, nil
+	return r.finishPicture(&figureValue{finished: p, notes: notes, summary: subject + words.Count(r.g.N(), "vertex", "vertices")})
 }
 
 func (r *drawingReader) options(highlight, grey object.Object) drawing.Options {

@@ -5,6 +5,7 @@ import (
 
 	"hypercover/lang/object"
 	"hypercover/runtime/plot"
+	"hypercover/runtime/plot/picture"
 )
 
 var (
@@ -15,6 +16,10 @@ var (
 	}
 	errorParameter = Parameter{"error", `what the error bar of a mean shows: "se" (±1 standard error, the default), "sd", "ci" (95%),
 		"range", or False. Or your own, with no means taken: half widths as a number, a column or a list, or a pair (lower ends, upper ends).`}
+	yerrParameter = Parameter{"yerr", `error bars as in matplotlib, in place of error: half widths as a number, a column or a list, or a
+		pair (distances below, distances above).`}
+	markerParameter = Parameter{"marker", `"o", "s", "^", "v", "D", "*", "x" or "+", as in matplotlib, or False for none. By default each
+		series has its own, and a line of over 40 points has none.`}
 	styleParameter = Parameter{"style", `"solid", "dashed", "dotted", "dashdot", "steps", or "points" for no line.`}
 	lookParameters = []Parameter{
 		{"label", "the name in the legend; with by, what to call that column. Series with one label share a colour."},
@@ -32,11 +37,12 @@ func chartHelp(h Help) Help {
 
 func declarePlots() {
 	function(chartHelp(Help{
-		Signature: "plot(data=None, x=None, y=None, *, by=None, error=None, bins=None, style=None",
+		Signature: "plot(data=None, x=None, y=None, *, by=None, error=None, yerr=None, bins=None, style=None, marker=None",
 		Summary: `Joins points with lines. The values at one x become their mean, with an error bar. A function alone, or a dict from
 			labels to functions, is drawn over xlim, or over the data that it is added to.`,
 		Parameters: slices.Concat(dataParameters, []Parameter{
-			errorParameter, {"bins", "takes means over ranges of x: so many equal ones, or those between a list of edges."}, styleParameter,
+			errorParameter, yerrParameter, {"bins", "takes means over ranges of x: so many equal ones, or those between a list of edges."},
+			styleParameter, markerParameter,
 		}),
 		Example: `
 >>> t = sweep(lambda n, alpha, seed: {"edges": hrg(n, alpha, seed=seed).m}, n=[100, 1000], alpha=[0.6, 0.9], seed=range(3))
@@ -44,9 +50,11 @@ func declarePlots() {
 <Figure: edges against n, 3 series>`,
 	}), plotLines)
 	function(chartHelp(Help{
-		Signature:  "scatter(data=None, x=None, y=None, *, by=None, error=None",
-		Summary:    "Shows each row as a point. In a crowd, even of millions, the shade shows how many there are.",
-		Parameters: append(slices.Clone(dataParameters), Parameter{"error", "half widths as a number, a column or a list, or a pair (lower ends, upper ends)."}),
+		Signature: "scatter(data=None, x=None, y=None, *, by=None, error=None, yerr=None, marker=None",
+		Summary:   "Shows each row as a point. In a crowd, even of millions, the shade shows how many there are.",
+		Parameters: slices.Concat(dataParameters, []Parameter{
+			{"error", "half widths as a number, a column or a list, or a pair (lower ends, upper ends)."}, yerrParameter, {"marker", "as in plot."},
+		}),
 		Example: `
 >>> G = hrg(1000, seed=1)
 >>> scatter([G.radius(v) for v in G], G.degrees(), xlabel="radius", ylabel="degree", logy=True)
@@ -56,12 +64,14 @@ func declarePlots() {
 		if r.Spread != "" && r.Spread != plot.NoSpread {
 			r.fail(object.ValueError.New("error must be a column or a list: scatter() takes no means, as plot(style=\"points\") does"))
 		}
-		return r.finish(plot.Scatter(r.Data, r.style()))
+		style := r.style()
+		style.Line = plot.Points
+		return r.finish(plot.Scatter(r.Data, style))
 	})
 	function(chartHelp(Help{
-		Signature:  "bar(data=None, x=None, y=None, *, by=None, error=None",
+		Signature:  "bar(data=None, x=None, y=None, *, by=None, error=None, yerr=None",
 		Summary:    "Shows a bar for each x, which may be a name. The values at one x become their mean, with an error bar.",
-		Parameters: append(slices.Clone(dataParameters), errorParameter),
+		Parameters: append(slices.Clone(dataParameters), errorParameter, yerrParameter),
 		Example:    "\n>>> bar({\"greedy\": 1.008, \"adaptive\": 1.002}, ylim=(1, None))\n<Figure: 1 series>",
 	}), func(t *object.Thread, a object.Args) (object.Object, error) {
 		r := readXY(keywordsOf(t, a), a)
@@ -90,6 +100,7 @@ func plotLines(t *object.Thread, a object.Args) (object.Object, error) {
 		if a.Opt(1) != nil || a.Opt(2) != nil {
 			return nil, object.TypeError.New("plot(function) takes its range from xlim=(low, high); for given points, write plot(xs, function)")
 		}
+		k.refuseErrorBars()
 		return k.finish(plot.Curve(func(x float64) (float64, error) { return callFormula(t, f, x) }, k.style()))
 	}
 	if functions, ok := a.Opt(0).(*object.Dict); ok && a.Opt(1) == nil && a.Opt(2) == nil {
@@ -99,6 +110,13 @@ func plotLines(t *object.Thread, a object.Args) (object.Object, error) {
 	}
 	r := readXY(k, a)
 	return k.finish(plot.Lines(r.Data, k.style(), orZero(k.flag("logx"))))
+}
+
+// refuseErrorBars is for a function alone, whose error bars would be dropped without a word.
+func (k *keywords) refuseErrorBars() {
+	if k.get("yerr") != nil {
+		k.fail(object.TypeError.New("yerr needs points to stand on; give them, as in plot(xs, function, yerr=0.1)"))
+	}
 }
 
 // plotFunctions overlays a curve for each label. It gives nil unless the dict holds functions and nothing else.
@@ -111,10 +129,11 @@ func plotFunctions(k *keywords, functions *object.Dict) (object.Object, error) {
 	if err != nil || len(formulas) == 0 || slices.ContainsFunc(formulas, func(f object.Object) bool { return !object.IsCallable(f) }) {
 		return nil, err
 	}
+	k.refuseErrorBars()
 	var all plot.Figure
 	for i, f := range formulas {
 		style := k.style()
-		if style.Label, err = object.Str(k.t, labels[i]); err != nil {
+		if style.Label, err = labelText(k.t, labels[i]); err != nil {
 			return nil, err
 		}
 		curve, err := plot.Curve(func(x float64) (float64, error) { return callFormula(k.t, f, x) }, style)
@@ -168,6 +187,7 @@ func declareRule(name, axis string, rule func(float64, plot.Style) (plot.Figure,
 		k := keywordsOf(t, a)
 		style := k.style()
 		k.fail(a.Unpack(t, &value, &style.Label))
+		style.Label = picture.RestoreCommands(style.Label)
 		return k.finish(rule(value, style))
 	})
 }

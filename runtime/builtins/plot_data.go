@@ -94,7 +94,7 @@ func (r *dataReader) readY(value object.Object) {
 	}
 	r.fail(object.EachItem(r.t, value, func(label, item object.Object) (err error) {
 		r.addY(item)
-		r.Y[len(r.Y)-1].Name, err = object.Str(r.t, label)
+		r.Y[len(r.Y)-1].Name, err = labelText(r.t, label)
 		return err
 	}))
 }
@@ -155,17 +155,45 @@ func callFormula(t *object.Thread, f object.Object, x any) (float64, error) {
 // readErrors takes a column's name before a spread's.
 func (r *dataReader) readErrors() {
 	value := r.get("error")
-	if shown, ok := value.(object.Bool); ok {
+	if r.get("yerr") != nil {
+		r.readOffsets(r.get("yerr"))
+	} else if shown, ok := value.(object.Bool); ok {
 		r.Spread = map[object.Bool]plot.Spread{true: plot.StandardError, false: plot.NoSpread}[shown]
 	} else if name, ok := value.(object.String); ok && (r.rows == nil || !slices.Contains(r.rows.Columns(), string(name))) {
 		r.Spread = plot.Spread(name)
 	} else if pair, ok := value.(object.Tuple); ok && len(pair) == 2 && !object.IsNumber(pair[0]) {
 		r.Errors = []plot.Column{r.column("error", pair[0]), r.column("error", pair[1])}
 	} else if value != nil && object.IsNumber(value) && len(r.Y) > 0 {
-		r.Errors = []plot.Column{{Cells: slices.Repeat([]any{r.number("error", value)}, len(r.Y[0].Cells))}}
+		r.Errors = []plot.Column{r.errorColumn("error", value)}
 	} else if value != nil {
 		r.Errors = []plot.Column{r.column("error", value)}
 	}
+}
+
+// readOffsets reads yerr, where a pair holds distances from y, not ends.
+func (r *dataReader) readOffsets(value object.Object) {
+	if r.get("error") != nil {
+		r.fail(object.TypeError.New("give error or yerr, not both"))
+	}
+	r.Offsets = true
+	if isCollection(value) {
+		items, err := object.Collect(r.t, value)
+		r.fail(err)
+		if len(items) == 2 && (isCollection(items[0]) || isText(items[0])) {
+			r.Errors = []plot.Column{r.errorColumn("yerr", items[0]), r.errorColumn("yerr", items[1])}
+			return
+		}
+		value = object.Tuple(items)
+	}
+	r.Errors = []plot.Column{r.errorColumn("yerr", value)}
+}
+
+// errorColumn also takes one number for all rows.
+func (r *dataReader) errorColumn(parameter string, value object.Object) plot.Column {
+	if object.IsNumber(value) && len(r.Y) > 0 {
+		return plot.Column{Cells: slices.Repeat([]any{r.number(parameter, value)}, len(r.Y[0].Cells))}
+	}
+	return r.column(parameter, value)
 }
 
 // readXY reads the parameters (data, x, y): a table and its columns, or else x and y, or y alone, in any of the three.

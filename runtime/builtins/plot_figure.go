@@ -1,11 +1,11 @@
 package builtins
 
 import (
+	"cmp"
 	"context"
 	"slices"
 
 	"hypercover/internal/cell"
-	"hypercover/internal/words"
 	"hypercover/lang/object"
 	"hypercover/runtime/plot"
 	"hypercover/runtime/plot/picture"
@@ -19,27 +19,43 @@ type figureValue struct {
 	finished picture.Picture
 	summary  string
 	notes    []string
+	alt      string // is the alternative text that the script gave.
 }
 
 var figureClass = object.NewClass("Figure")
 
-// chartOr wraps the result of a call that makes a chart.
-func chartOr(chart plot.Figure, err error) (object.Object, error) {
-	if err != nil {
-		return nil, err
-	}
-	return &figureValue{chart: &chart, summary: chart.String()}, nil
+func chartValue(chart plot.Figure, alt string) *figureValue {
+	return &figureValue{chart: &chart, summary: chart.String(), alt: alt}
 }
 
 func (*figureValue) Class() *object.Class { return figureClass }
 
 func (v *figureValue) Repr(*object.Thread) (string, error) { return "<Figure: " + v.summary + ">", nil }
 
-func (v *figureValue) picture() (picture.Picture, error) {
-	if v.chart == nil {
-		return v.finished, nil
+func (v *figureValue) picture() (p picture.Picture, err error) {
+	p = v.finished
+	if v.chart != nil {
+		p, err = v.chart.Picture()
 	}
-	return v.chart.Picture()
+	p.Description = v.alt
+	return p, err
+}
+
+// paintFigure runs work that paints a picture, and warns of text that could not be drawn as it was meant.
+func paintFigure[T any](t *object.Thread, name string, work func(ctx context.Context) (T, error)) (T, error) {
+	const mostWarnings = 5
+	var warnings []string
+	result, err := long(t, name, func(ctx context.Context) (T, error) {
+		return work(picture.WithWarnings(ctx, func(warning string) {
+			if len(warnings) < mostWarnings && !slices.Contains(warnings, warning) {
+				warnings = append(warnings, warning)
+			}
+		}))
+	})
+	for _, warning := range warnings {
+		hostOf(t).note(warning + ".")
+	}
+	return result, err
 }
 
 func (v *figureValue) allNotes() ([]string, error) {
@@ -56,8 +72,8 @@ func (v *figureValue) bundle(t *object.Thread) (cell.Bundle, error) {
 		return nil, err
 	}
 	line, _ := v.Repr(t)
-	png, err := long(t, "drawing", p.Preview)
-	return cell.Bundle{"text/plain": line, "image/png": png}, err
+	png, err := paintFigure(t, "drawing", p.Preview)
+	return cell.Bundle{"text/plain": line, "image/png": png, cell.AltText: cmp.Or(v.alt, v.summary)}, err
 }
 
 func (v *figureValue) Binary(_ *object.Thread, op object.Op, other object.Object, reflected bool) (object.Object, error) {
@@ -68,7 +84,7 @@ func (v *figureValue) Binary(_ *object.Thread, op object.Op, other object.Object
 	case !isFigure || reflected:
 		return object.NotImplemented, nil
 	case op == object.Or:
-		return panelsOf([]*figureValue{v, w}, 2)
+		return panelsOf([]*figureValue{v, w}, plot.Grid{Columns: 2})
 	case op != object.Add:
 		return object.NotImplemented, nil
 	case v.chart == nil || w.chart == nil:
@@ -76,35 +92,15 @@ func (v *figureValue) Binary(_ *object.Thread, op object.Op, other object.Object
 		e.Hint = "a | b sets two figures side by side."
 		return nil, e
 	}
-	return chartOr(v.chart.Overlay(*w.chart))
-}
-
-func panelsOf(figures []*figureValue, columns int) (object.Object, error) {
-	joined := &figureValue{summary: words.Count(len(figures), "panel", "panels")}
-	pictures := make([]picture.Picture, len(figures))
-	for i, figure := range figures {
-		notes, err := figure.allNotes()
-		if err == nil {
-			pictures[i], err = figure.picture()
-		}
-		if err != nil {
-			return nil, err
-		}
-		joined.notes = slices.Concat(joined.notes, notes)
+	both, err := v.chart.Overlay(*w.chart)
+	if err != nil {
+		return nil, err
 	}
-	joined.finished = picture.Panels(pictures, columns)
-	return joined, nil
+	return chartValue(both, cmp.Or(w.alt, v.alt)), nil
 }
 
 func declareFigure() {
-	function(Help{
-		Topic:      Pictures,
-		Signature:  "panels(figures, columns=2)",
-		Summary:    "Sets figures in rows. a | b is short for panels([a, b]).",
-		Parameters: []Parameter{{"figures", "plots or drawings."}, {"columns", "how many make a row."}},
-		Result:     "a Figure.",
-		Example:    "\n>>> panels(hist(hrg(500, alpha=alpha, seed=1).degrees()) for alpha in (0.6, 0.75, 0.9))\n<Figure: 3 panels>",
-	}, makePanels)
+	declarePanels()
 
 	const sample = "\n>>> figure = plot([1, 2, 3], [0, 4, 9], logy=True)\n>>> "
 	c := newClass[*figureValue](figureClass, Pictures, "figure",
@@ -127,36 +123,65 @@ or fewer for bitmaps that would take over a megabyte.`},
 		Example: sample + "figure.save(\"growth.pdf\")\n>>> figure.notes\n['Left out: 1 value at or below zero, on a log axis.']",
 	}, saveFigure)
 	c.method(Help{
+		Signature: "show()",
+		Summary: `Shows the figure at once, as in the middle of a cell or in a loop. A terminal cannot show pictures, and gets a
+			note that says so.`,
+		Example: sample + "figure.show()\n<Figure: 1 series>",
+	}, showFigure)
+	c.method(Help{
 		Signature:  "set(*, " + axesSignature + ")",
-		Summary:    "A copy of a plot with other options.",
+		Summary:    "A copy with other options. A drawing, or a set of panels, takes only size, fontsize and alt.",
 		Parameters: axesParameters,
 		Example:    sample + "figure.set(title=\"Growth\", logy=False)\n<Figure: Growth: 1 series>",
-	}, func(t *object.Thread, v *figureValue, a object.Args) (object.Object, error) {
-		if v.chart == nil {
-			return nil, object.TypeError.New("set() is for plots; give draw() its options directly, and set those of panels before they are joined")
-		}
-		k := keywordsOf(t, a)
-		return k.finish(*v.chart, nil)
-	})
+	}, setFigure)
 }
 
-func makePanels(t *object.Thread, a object.Args) (object.Object, error) {
-	var items []object.Object
-	columns := 2
-	if err := a.Unpack(t, &items, &columns); err != nil {
+func showFigure(t *object.Thread, v *figureValue, _ object.Args) (object.Object, error) {
+	bundle, err := v.bundle(t)
+	if err != nil {
 		return nil, err
 	}
-	if len(items) == 0 || columns < 1 {
-		return nil, object.ValueError.New("panels() needs at least one figure and one column, got %d and %d", len(items), columns)
+	host := hostOf(t)
+	host.Frontend.Display(bundle)
+	if _, textOnly := host.Frontend.(cell.TextOnly); textOnly && !host.toldOfPictures {
+		host.toldOfPictures = true
+		host.note(`a terminal cannot show pictures; figure.save("name.png") writes one to a file.`)
 	}
-	figures := make([]*figureValue, len(items))
-	for i, item := range items {
-		var ok bool
-		if figures[i], ok = item.(*figureValue); !ok {
-			return nil, object.TypeError.New("figures must hold plots or drawings, not %s", object.TypeName(item))
+	return object.None, nil
+}
+
+func setFigure(t *object.Thread, v *figureValue, a object.Args) (object.Object, error) {
+	k := keywordsOf(t, a)
+	if v.chart != nil {
+		changed, err := k.chart(*v.chart)
+		if err != nil {
+			return nil, err
+		}
+		changed.alt = *cmp.Or(k.text("alt"), &v.alt)
+		return changed, nil
+	}
+	for _, keyword := range a.Keywords {
+		if !slices.Contains([]string{"size", "fontsize", "alt"}, keyword.Name) {
+			return nil, object.TypeError.New("set(%s=) is for plots; give draw() its options directly, and set those of panels before they are joined", keyword.Name)
 		}
 	}
-	return panelsOf(figures, columns)
+	changed := *v
+	changed.finished.Size = *cmp.Or(k.size(), &v.finished.Size)
+	return k.finishPicture(&changed)
+}
+
+// finishPicture gives a figure that is no chart the options fontsize and alt. The picture keeps its size.
+func (k *keywords) finishPicture(v *figureValue) (object.Object, error) {
+	v.alt = *cmp.Or(k.text("alt"), &v.alt)
+	if size := k.fontSize(); size != nil && k.err == nil {
+		resized, err := v.finished.WithFontSize(*size)
+		k.fail(err)
+		v.finished = resized
+	}
+	if k.err != nil {
+		return nil, k.err
+	}
+	return v, nil
 }
 
 func saveFigure(t *object.Thread, v *figureValue, a object.Args) (object.Object, error) {
@@ -172,5 +197,5 @@ func saveFigure(t *object.Thread, v *figureValue, a object.Args) (object.Object,
 	if err != nil {
 		return nil, err
 	}
-	return long(t, "save", func(ctx context.Context) (object.Object, error) { return object.None, p.Save(ctx, path, dpi) })
+	return paintFigure(t, "save", func(ctx context.Context) (object.Object, error) { return object.None, p.Save(ctx, path, dpi) })
 }

@@ -3,6 +3,7 @@ package builtins
 import (
 	"cmp"
 	"math"
+	"strings"
 
 	"gonum.org/v1/plot/vg"
 
@@ -12,17 +13,21 @@ import (
 )
 
 const axesSignature = "title=None, xlabel=None, ylabel=None, xlim=None, ylim=None, logx=None, logy=None, " +
-	"horizontal=None, legend=None, size=None, notes=None"
+	"xticks=None, yticks=None, horizontal=None, legend=None, size=None, fontsize=None, notes=None, alt=None"
 
 var axesParameters = []Parameter{
-	{"title, xlabel, ylabel", `text, which may hold Greek letters, ^{superscripts}, _{subscripts} and simple TeX such as $\bar\kappa$.
+	{"title, xlabel, ylabel", `text, which may hold Greek letters, ^{superscripts}, _{subscripts} and TeX between dollar signs, such as
+		r"$\frac{1}{\sqrt{n}}$".
 		The labels default to the columns' names.`},
 	{"xlim, ylim", "(low, high); None for either follows the data."},
 	{"logx, logy", "a logarithmic axis."},
+	{"xticks, yticks", "the values to mark on an axis, or a dict from values to their labels."},
 	{"horizontal", "lays x down the side; by default, when names would not fit below."},
 	{"legend", `False, "outside", or a place such as "upper left"; by default where it covers no data.`},
 	{"size", "(width, height) in inches."},
+	{"fontsize", "that of the axes' labels in points, 11 by default. The other text, the lines and the markers scale with it."},
 	{"notes", "False leaves off the small print on error bars and on what is left out."},
+	{"alt", "a description for readers who cannot see the figure. It is kept in the notebook, in its HTML export, and in an SVG."},
 }
 
 // keywords reads keyword-only arguments by name. Each reader gives nil for one that is left out or None, and
@@ -62,7 +67,13 @@ func convertKeyword[T any](k *keywords, name string, convert func(*object.Thread
 }
 
 // text takes any value, as print does.
-func (k *keywords) text(name string) *string { return convertKeyword(k, name, object.Str) }
+func (k *keywords) text(name string) *string { return convertKeyword(k, name, labelText) }
+
+// labelText is a value as it is to be drawn.
+func labelText(t *object.Thread, value object.Object) (string, error) {
+	text, err := object.Str(t, value)
+	return picture.RestoreCommands(text), err
+}
 
 func (k *keywords) flag(name string) *bool { return convertKeyword(k, name, object.Truth) }
 
@@ -122,6 +133,37 @@ func (k *keywords) size() *vg.Point {
 	return &size
 }
 
+func (k *keywords) fontSize() *float64 {
+	value := k.get("fontsize")
+	if value == nil {
+		return nil
+	}
+	return new(k.number("fontsize", value))
+}
+
+func (k *keywords) ticks(name string) *[]plot.Tick {
+	value, ticks := k.get(name), []plot.Tick{}
+	switch {
+	case value == nil:
+		return nil
+	case object.IsMapping(value):
+		k.fail(object.EachItem(k.t, value, func(at, label object.Object) error {
+			text, err := labelText(k.t, label)
+			ticks = append(ticks, plot.Tick{Value: k.number("each key of "+name, at), Label: &text})
+			return err
+		}))
+	case isCollection(value):
+		items, err := object.Collect(k.t, value)
+		k.fail(err)
+		for _, at := range items {
+			ticks = append(ticks, plot.Tick{Value: k.number("each of "+name, at)})
+		}
+	default:
+		k.wrongType(name, "a list of numbers, or a dict from numbers to labels", value)
+	}
+	return &ticks
+}
+
 func (k *keywords) legend() *plot.Placement {
 	if shown, ok := k.get("legend").(object.Bool); ok {
 		return new(map[object.Bool]plot.Placement{true: plot.Auto, false: plot.Hidden}[shown])
@@ -140,8 +182,24 @@ func colorOf(t *object.Thread, value object.Object) (picture.Color, error) {
 	return picture.ParseColor(name)
 }
 
+func markerOf(t *object.Thread, value object.Object) (picture.Marker, error) {
+	name, err := object.Str(t, value)
+	switch {
+	case err != nil:
+		return 0, err
+	case name == "True":
+		return picture.Circle, nil
+	case name == "False" || name == "" || strings.EqualFold(name, "none"):
+		return plot.NoMarker, nil
+	}
+	return picture.ParseMarker(name)
+}
+
 func (k *keywords) style() plot.Style {
-	return plot.Style{Label: orZero(k.text("label")), Color: convertKeyword(k, "color", colorOf), Line: plot.LineStyle(orZero(k.text("style")))}
+	return plot.Style{
+		Label: orZero(k.text("label")), Color: convertKeyword(k, "color", colorOf),
+		Line: plot.LineStyle(orZero(k.text("style"))), Marker: convertKeyword(k, "marker", markerOf),
+	}
 }
 
 func (k *keywords) bins() *plot.Bins {
@@ -168,12 +226,23 @@ func (k *keywords) bins() *plot.Bins {
 // finish gives a new chart the options that are set, unless something has failed.
 func (k *keywords) finish(chart plot.Figure, err error) (object.Object, error) {
 	k.fail(err)
+	figure, err := k.chart(chart)
+	if err != nil {
+		return nil, err
+	}
+	return figure, nil
+}
+
+func (k *keywords) chart(chart plot.Figure) (*figureValue, error) {
+	alt := orZero(k.text("alt"))
 	options := plot.Options{
 		Title: k.text("title"), XLabel: k.text("xlabel"), YLabel: k.text("ylabel"), XLim: k.limits("xlim"), YLim: k.limits("ylim"),
 		LogX: k.flag("logx"), LogY: k.flag("logy"), Horizontal: k.flag("horizontal"), Legend: k.legend(), Size: k.size(), Notes: k.flag("notes"),
+		XTicks: k.ticks("xticks"), YTicks: k.ticks("yticks"), FontSize: k.fontSize(),
 	}
 	if k.err != nil {
 		return nil, k.err
 	}
-	return chartOr(chart.With(options))
+	chart, err := chart.With(options)
+	return chartValue(chart, alt), err
 }

@@ -45,6 +45,10 @@ type axis struct {
 	extent
 	label string
 	names []string // of the whole values, if they stand for names
+	// given replaces the ticks that the axis would choose, unless it is nil.
+	given []gonumplot.Tick
+	// bare leaves off the ticks' labels, since a neighbouring panel has them.
+	bare bool
 }
 
 // newAxis leaves a margin around the data, except at a limit, and at zero if bars stand on it.

@@ -1,6 +1,7 @@
 package plot
 
 import (
+	"cmp"
 	"errors"
 	"math"
 	"slices"
@@ -16,8 +17,10 @@ type chart struct {
 	x, y       axis
 	horizontal bool // x runs down the side
 	title      string
-	size       vg.Point
 	notes      []string
+	// The chart is laid out at this size, and then magnified to reach its font size.
+	size          vg.Point
+	magnification vg.Length
 }
 
 // layer is a series with its look.
@@ -42,7 +45,7 @@ func (f Figure) Picture() (picture.Picture, error) {
 	if valueOr(f.options.Notes, true) {
 		p.Notes = c.notes
 	}
-	return p, nil
+	return p.Magnified(c.magnification), nil
 }
 
 // Notes says what the figure's error bars show, and what it leaves out.
@@ -55,11 +58,24 @@ func (f Figure) chart() (chart, error) {
 	if slices.ContainsFunc(f.series, series.pending) {
 		return chart{}, errors.New("a function needs a range of numbers for x: give xlim=(low, high), or add the figure to one with data")
 	}
-	c := chart{title: valueOr(f.options.Title, ""), size: valueOr(f.options.Size, defaultSize), notes: slices.Clone(f.notes)}
+	magnification, err := f.options.magnification()
+	if err != nil {
+		return chart{}, err
+	}
+	size := valueOr(f.options.Size, defaultSize)
+	err = picture.CheckRoom("the figure", size, magnification)
+	if err != nil {
+		return chart{}, err
+	}
+	c := chart{title: valueOr(f.options.Title, ""), size: size.Scale(1 / magnification), magnification: magnification, notes: slices.Clone(f.notes)}
 	c.chooseLooks(f.series)
 	names := c.nameX(valueOr(f.options.LogX, false))
 	c.spaceBars()
 	c.measure(f.options, names)
+	err = cmp.Or(c.setTicks(&c.x, "xticks", f.options.XTicks), c.setTicks(&c.y, "yticks", f.options.YTicks))
+	if err != nil {
+		return chart{}, err
+	}
 	c.x.label, c.y.label = valueOr(f.options.XLabel, f.xName), valueOr(f.options.YLabel, f.yName)
 	c.horizontal = valueOr(f.options.Horizontal, !c.namesFitBelow())
 	if c.horizontal && f.options.Size == nil {
@@ -77,6 +93,9 @@ func (f Figure) chart() (chart, error) {
 const markedUpTo = 40
 
 func (s series) marked() bool {
+	if s.style.Marker != nil {
+		return *s.style.Marker != NoMarker
+	}
 	return s.kind == dotsKind || s.kind == lineKind && (s.style.Line == Points || s.style.Line != Steps && len(s.points) <= markedUpTo)
 }
 
@@ -91,7 +110,7 @@ func (c *chart) chooseLooks(all []series) {
 			index, families[s.family] = colors, colors
 			colors++
 		}
-		l := layer{series: s, color: picture.Palette(index), marker: picture.Marker(index + s.variant)}
+		l := layer{series: s, color: picture.Palette(index), marker: valueOr(s.style.Marker, picture.Marker(index+s.variant))}
 		dashes := s.variant
 		switch {
 		case s.kind == ruleKind:
@@ -214,6 +233,8 @@ func (c *chart) measure(options Options, names []string) {
 		ys.include(0)
 		ys.include(ys.low / 2) // so that the least bar on a log axis has a height
 	}
+	xs.includeTicks(options.XTicks)
+	ys.includeTicks(options.YTicks)
 	if names != nil {
 		options.XLim = &Limits{-0.6, float64(len(names)) - 0.4}
 	}

@@ -34,6 +34,9 @@ func Tabulate[T any](xs []T, function func(T) (float64, error)) (ys []float64, e
 // Curve draws a function. It is sampled once, as soon as the figure has a range of x, from its limits or
 // from an overlay. So the curve does not change if the function's variables do later.
 func Curve(function Function, style Style) (Figure, error) {
+	if valueOr(style.Marker, NoMarker) != NoMarker {
+		return Figure{}, errors.New("a function has no points of its own to mark; give them, as in plot(xs, function, marker='o')")
+	}
 	return Figure{series: []series{{kind: curveKind, function: function, style: style, family: style.Label}}}, style.check()
 }
 

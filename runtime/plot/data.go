@@ -28,8 +28,10 @@ type Data struct {
 	// Errors gives the error bars: one column of half widths, or two with the lower and upper ends.
 	// Without it, the values at one x become their mean, with the bar that Spread names.
 	Errors []Column
-	Spread Spread
-	Bins   *Bins // pools the values of x
+	// Offsets makes two columns of Errors the distances below and above y, as in matplotlib's yerr.
+	Offsets bool
+	Spread  Spread
+	Bins    *Bins // pools the values of x
 }
 
 func (d Data) check() error {
@@ -188,9 +190,14 @@ func (d Data) points(xs []float64, y Column) ([]point, error) {
 			p.low, p.high = value-math.Abs(columns[1][i]), value+math.Abs(columns[1][i])
 		case 2:
 			p.low, p.high = columns[1][i], columns[2][i]
+			if d.Offsets {
+				p.low, p.high = value-p.low, value+p.high
+			}
 		}
-		if !drawable(p.low) || !drawable(p.high) {
-			p.low, p.high = value, value
+		for _, distances := range columns[1:] {
+			if d.Offsets && distances[i] < 0 {
+				return nil, fmt.Errorf("yerr must not be negative, but has %g at index %d", distances[i], i)
+			}
 		}
 		points[i] = p
 	}
@@ -265,7 +272,7 @@ func (g group) pick(points []point) []point {
 
 // markGaps drops the points that have no x, makes gaps of those that have no y, and notes both.
 func (f *Figure) markGaps() {
-	missing := 0
+	missing, unbarred := 0, 0
 	for i, s := range f.series {
 		f.series[i].points = slices.DeleteFunc(s.points, func(p point) bool { return !drawable(p.x) })
 		missing += len(s.points) - len(f.series[i].points)
@@ -273,11 +280,17 @@ func (f *Figure) markGaps() {
 			if !drawable(p.y) {
 				f.series[i].points[j] = exactPoint(p.x, math.NaN())
 				missing++
+			} else if !drawable(p.low) || !drawable(p.high) {
+				f.series[i].points[j] = exactPoint(p.x, p.y)
+				unbarred++
 			}
 		}
 	}
 	if missing > 0 {
 		f.notes = append(f.notes, "Left out: "+words.Count(missing, "value that is", "values that are")+" missing, NaN or infinite.")
+	}
+	if unbarred > 0 {
+		f.notes = append(f.notes, "Left out: "+words.Count(unbarred, "error bar that is", "error bars that are")+" missing, NaN or infinite.")
 	}
 }
 

@@ -12,6 +12,7 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"hypercover/internal/words"
+	"hypercover/runtime/plot/picture"
 )
 
 // Figure is some series on one pair of axes. The zero Figure is empty.
@@ -31,6 +32,9 @@ type Options struct {
 	Size                  *vg.Point
 	Legend                *Placement
 	Notes                 *bool // whether they are printed below
+	XTicks, YTicks        *[]Tick
+	// FontSize is that of the axes' labels, in points. The other text, the lines and the markers grow with it.
+	FontSize *float64
 }
 
 // Limits are the ends of an axis. One that is NaN follows the data.
@@ -52,7 +56,7 @@ func (o Options) then(later Options) Options {
 		cmp.Or(later.Title, o.Title), cmp.Or(later.XLabel, o.XLabel), cmp.Or(later.YLabel, o.YLabel),
 		cmp.Or(later.XLim, o.XLim), cmp.Or(later.YLim, o.YLim), cmp.Or(later.LogX, o.LogX), cmp.Or(later.LogY, o.LogY),
 		cmp.Or(later.Horizontal, o.Horizontal), cmp.Or(later.Size, o.Size), cmp.Or(later.Legend, o.Legend),
-		cmp.Or(later.Notes, o.Notes),
+		cmp.Or(later.Notes, o.Notes), cmp.Or(later.XTicks, o.XTicks), cmp.Or(later.YTicks, o.YTicks), cmp.Or(later.FontSize, o.FontSize),
 	}
 }
 
@@ -69,7 +73,12 @@ func (o Options) check() error {
 			return fmt.Errorf("%s is (%g, %g), want finite limits, the lower first", name, limits.Low, limits.High)
 		}
 	}
-	return valueOr(o.Legend, Auto).check()
+	_, err := o.magnification()
+	return cmp.Or(err, valueOr(o.Legend, Auto).check())
+}
+
+func (o Options) magnification() (vg.Length, error) {
+	return picture.Magnification(valueOr(o.FontSize, picture.LabelSize))
 }
 
 // With is the figure with some options changed.

@@ -3,6 +3,7 @@ package plot
 import (
 	"context"
 	"math"
+	"slices"
 
 	gonumplot "gonum.org/v1/plot"
 	"gonum.org/v1/plot/vg"
@@ -53,6 +54,9 @@ func (c *chart) axes() *gonumplot.Plot {
 	p.Y.Tick.Label = tickStyle()
 	p.Y.Tick.Label.XAlign, p.Y.Tick.Label.YAlign = draw.XRight, draw.YCenter
 	p.X.Tick.Label.YAlign = -1.15 // clears the ticks with a superscript
+	if across.bare {
+		p.X.Tick.Label.Font.Size = 1
+	}
 	return p
 }
 
@@ -61,6 +65,9 @@ func (c *chart) axes() *gonumplot.Plot {
 func setUp(target *gonumplot.Axis, a axis, length vg.Length, ticks []gonumplot.Tick) {
 	for i, tick := range ticks {
 		ticks[i].Value = a.share(tick.Value)
+		if a.bare && !tick.IsMinor() {
+			ticks[i].Label = blankLabel
+		}
 	}
 	target.Min, target.Max, target.Padding = 0, 1, 0
 	target.LineStyle = draw.LineStyle{Color: picture.Ink, Width: 0.7}
@@ -72,6 +79,9 @@ func setUp(target *gonumplot.Axis, a axis, length vg.Length, ticks []gonumplot.T
 
 // ticksAcross thins the labels until they do not touch.
 func (a axis) ticksAcross(length vg.Length) []gonumplot.Tick {
+	if a.given != nil {
+		return slices.Clone(a.given)
+	}
 	if a.names != nil {
 		room := max(1, min(len(a.names), int(length/24)))
 		return a.nameTicks(room, length/vg.Length(room))
@@ -91,6 +101,9 @@ func (a axis) ticksAcross(length vg.Length) []gonumplot.Tick {
 }
 
 func (a axis) ticksUp(size vg.Point) []gonumplot.Tick {
+	if a.given != nil {
+		return slices.Clone(a.given)
+	}
 	if a.names != nil {
 		return a.nameTicks(max(1, int((size.Y-50)/(nameHeight-2))), size.X*0.4)
 	}

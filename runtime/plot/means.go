@@ -7,9 +7,9 @@ import (
 	"slices"
 
 	"gonum.org/v1/gonum/stat"
-	"gonum.org/v1/gonum/stat/distuv"
 
 	"hypercover/internal/words"
+	"hypercover/runtime/table"
 )
 
 // Spread says what the error bar around a mean shows.
@@ -53,7 +53,7 @@ func (s Spread) around(x float64, values []float64) point {
 	case StandardDeviation:
 		half = deviation
 	case Confidence:
-		half *= distuv.StudentsT{Sigma: 1, Nu: n - 1}.Quantile(0.975)
+		half *= table.ConfidenceFactor(len(values))
 	case Range:
 		return point{x, mean, least, most}
 	}

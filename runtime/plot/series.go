@@ -1,6 +1,7 @@
 package plot
 
 import (
+	"errors"
 	"fmt"
 	"math"
 	"slices"
@@ -45,7 +46,12 @@ type Style struct {
 	Label string // in the legend
 	Color *picture.Color
 	Line  LineStyle
+	// Marker marks every point with one shape, or with NoMarker none.
+	Marker *picture.Marker
 }
+
+// NoMarker leaves a line bare.
+const NoMarker picture.Marker = -1
 
 // LineStyle says how points are joined.
 type LineStyle string
@@ -64,6 +70,9 @@ const (
 var lineStyles = []LineStyle{Solid, Dashed, Dotted, DashDot, Steps, Points}
 
 func (s Style) check() error {
+	if s.Line == Points && valueOr(s.Marker, picture.Circle) == NoMarker {
+		return errors.New("style='points' without a marker would show nothing")
+	}
 	if s.Line == "" {
 		return nil
 	}

@@ -83,6 +83,9 @@ func (t *Terminal) Display(value cell.Bundle) {
 	t.Write(cell.Stdout, text+"\n")
 }
 
+// ShowsOnlyText implements cell.TextOnly.
+func (t *Terminal) ShowsOnlyText() {}
+
 // Page implements cell.Frontend.
 func (t *Terminal) Page(help cell.Bundle) { t.Display(help) }
 

@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"context"
 	"fmt"
+	"html"
 	"image"
 	"image/color"
 	"io"
@@ -69,11 +70,11 @@ func (p Picture) Encode(ctx context.Context, format string, dpi int) ([]byte, er
 		return encodePNG(reduceColors(bitmap, 256), float64(dpi))
 	case "svg":
 		c := vgsvg.New(size.X, size.Y)
-		data, err := p.encodeVector(ctx, c, c, dpi)
-		return []byte(svgRepairs.Replace(string(data))), err
+		data, err := p.encodeVector(ctx, proofread(ctx, c, false), c, dpi)
+		return []byte(withTitle(svgRepairs.Replace(string(data)), p.Description)), err
 	case "pdf":
 		c := vgpdf.New(size.X, size.Y)
-		return p.encodeVector(ctx, outlined{pdfCanvas{c}}, c, dpi)
+		return p.encodeVector(ctx, proofread(ctx, outlined{pdfCanvas{c}}, true), c, dpi)
 	}
 	return nil, fmt.Errorf("cannot save a picture as '%s': end the file's name with .svg, .png or .pdf", format)
 }
@@ -103,7 +104,7 @@ func (p Picture) rasterise(ctx context.Context, dpi int) (*image.RGBA, error) {
 	}
 	size := p.page()
 	c := vgimg.NewWith(vgimg.UseWH(size.X, size.Y), vgimg.UseDPI(dpi))
-	err := p.paintPage(ctx, Canvas{draw.NewCanvas(outlined{c}, size.X, size.Y), float64(dpi)})
+	err := p.paintPage(ctx, Canvas{draw.NewCanvas(proofread(ctx, outlined{c}, true), size.X, size.Y), float64(dpi)})
 	return c.Image().(*image.RGBA), err
 }
 
@@ -114,6 +115,16 @@ var svgRepairs = strings.NewReplacer(
 	"<svg ", `<svg font-family="Liberation Sans, Arial, Helvetica, sans-serif" stroke-linejoin="round" `,
 	"<text ", `<text xml:space="preserve" `,
 	`"data:image/jpg;`, `"data:image/png;`)
+
+// withTitle gives an SVG the element that screen readers speak. It must be the first child of the root.
+func withTitle(svg, title string) string {
+	start := strings.Index(svg, "<svg ")
+	if title == "" || start < 0 {
+		return svg
+	}
+	end := start + strings.Index(svg[start:], ">") + 1
+	return svg[:end] + "\n<title>" + html.EscapeString(strings.Map(printable, title)) + "</title>" + svg[end:]
+}
 
 // pdfCanvas makes up for vgpdf, which puts bitmaps upside down, and takes colours as if they were not multiplied
 // by their opacity.

@@ -3,6 +3,7 @@ package picture
 import (
 	"sync"
 
+	"codeberg.org/go-fonts/dejavu/dejavumathtexgyre"
 	"codeberg.org/go-fonts/dejavu/dejavusans"
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
@@ -14,20 +15,25 @@ import (
 // sans has Arial's widths, so an SVG is laid out rightly on machines that lack it.
 var sans = font.Font{Typeface: "Liberation", Variant: "Sans"}
 
-// typefaces lists the fonts in which a character is looked for. DejaVu adds the mathematical symbols.
+// typefaces lists the fonts in which a character is looked for. DejaVu adds the mathematical symbols and alphabets.
 var typefaces = sync.OnceValue(func() []*sfnt.Font {
-	fallback, err := sfnt.Parse(dejavusans.TTF)
-	if err != nil {
-		panic(err)
+	faces := []*sfnt.Font{gonumplot.DefaultTextHandler.Cache().Lookup(sans, 1).Face}
+	for _, file := range [][]byte{dejavusans.TTF, dejavumathtexgyre.TTF} {
+		face, err := sfnt.Parse(file)
+		if err != nil {
+			panic(err)
+		}
+		faces = append(faces, face)
 	}
-	return []*sfnt.Font{gonumplot.DefaultTextHandler.Cache().Lookup(sans, 1).Face, fallback}
+	return faces
 })
 
 // glyph is a character's shape at a font size of 1.
 type glyph struct {
-	outline vg.Path
-	advance vg.Length
-	top     vg.Length
+	outline    vg.Path
+	advance    vg.Length
+	top, depth vg.Length
+	missing    bool // is set if no font has the character.
 }
 
 var glyphs sync.Map // rune → glyph
@@ -44,6 +50,7 @@ func glyphOf(r rune) glyph {
 		}
 	}
 	g := loadGlyph(face, index)
+	g.missing = index == 0
 	glyphs.Store(r, g)
 	return g
 }
@@ -53,7 +60,8 @@ func loadGlyph(face *sfnt.Font, index sfnt.GlyphIndex) glyph {
 	const em = 2048 << 6
 	advance, _ := face.GlyphAdvance(nil, index, em, 0)
 	segments, _ := face.LoadGlyph(nil, index, em, nil)
-	g := glyph{advance: vg.Length(advance) / em, top: -vg.Length(segments.Bounds().Min.Y) / em}
+	bounds := segments.Bounds()
+	g := glyph{advance: vg.Length(advance) / em, top: -vg.Length(bounds.Min.Y) / em, depth: vg.Length(bounds.Max.Y) / em}
 	point := func(p fixed.Point26_6) vg.Point { return vg.Point{X: vg.Length(p.X) / em, Y: -vg.Length(p.Y) / em} }
 	for _, s := range segments {
 		a, b, c := point(s.Args[0]), point(s.Args[1]), point(s.Args[2])
@@ -91,7 +99,7 @@ func (c outlined) FillString(face font.Face, at vg.Point, text string) {
 // appendPlaced adds a shape to a path, scaled and then moved.
 func appendPlaced(path, shape vg.Path, at vg.Point, scale vg.Length) vg.Path {
 	for _, part := range shape {
-		placed := vg.PathComp{Type: part.Type, Pos: part.Pos.Scale(scale).Add(at)}
+		placed := vg.PathComp{Type: part.Type, Pos: part.Pos.Scale(scale).Add(at), Radius: part.Radius * scale, Start: part.Start, Angle: part.Angle}
 		for _, control := range part.Control {
 			placed.Control = append(placed.Control, control.Scale(scale).Add(at))
 		}

@@ -1,7 +1,10 @@
 package picture
 
 import (
+	"fmt"
 	"math"
+	"slices"
+	"strings"
 
 	"gonum.org/v1/plot/vg"
 	"gonum.org/v1/plot/vg/draw"
@@ -17,6 +20,25 @@ var markerShapes = []vg.Path{
 	circle(),
 	star(4, 1.22, 1.22, math.Pi/4), star(3, 1.42, 1.42, math.Pi/2), star(4, 1.3, 1.3, 0),
 	star(3, 1.42, 1.42, -math.Pi/2), star(5, 1.5, 0.7, math.Pi/2), star(4, 1.55, 0.6, math.Pi/4),
+	star(4, 1.55, 0.6, 0),
+}
+
+// markerNames has, for each shape, its name and then matplotlib's letters for it.
+var markerNames = [][]string{
+	{"circle", "o", "."}, {"square", "s"}, {"triangle", "^"}, {"diamond", "D", "d"},
+	{"triangle down", "v"}, {"star", "*"}, {"cross", "x", "X"}, {"plus", "+", "P"},
+}
+
+// ParseMarker finds a marker by its name or its letter.
+func ParseMarker(name string) (Marker, error) {
+	var choices []string
+	for i, names := range markerNames {
+		if slices.Contains(names, name) {
+			return Marker(i), nil
+		}
+		choices = append(choices, fmt.Sprintf("'%s' ('%s')", names[0], names[1]))
+	}
+	return 0, fmt.Errorf("marker is '%s', want False or one of %s", name, strings.Join(choices, ", "))
 }
 
 // circle is made of curves because the backends disagree about arcs.

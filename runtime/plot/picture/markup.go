@@ -1,104 +1,138 @@
 package picture
 
 import (
-	"regexp"
 	"strings"
 	"unicode"
-
-	"gonum.org/v1/plot/vg"
 )
 
-// run is a stretch of a line in one size, on one baseline. Both are in units of the font's size.
-type run struct {
-	text        string
-	scale, rise vg.Length
-	barred      bool
-}
-
 const (
-	macron   = '\u0304'
-	overline = '\u0305'
 	// Superscripts are set as small digits, since fonts draw ² and ⁴ in different styles.
 	superscripts = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁺ⁿ"
 	loweredForms = "0123456789−+n"
+	// deepestGroup bounds the parsers' recursion.
+	deepestGroup = 40
 )
 
-var (
-	mathSpan = regexp.MustCompile(`\$[^$]*[\\^_][^$]*\$|\$[A-Za-z]\$`)
-	barred   = regexp.MustCompile(`\\(?:bar|overline) *(?:\{(\\?\pL+)\}|(\\[A-Za-z]+|\pL))`)
-	upright  = regexp.MustCompile(`\\(?:mathrm|text|operatorname)\{([^{}]*)\}`)
-	command  = regexp.MustCompile(`\\([A-Za-z]+|[,; ])`)
-	shortArg = regexp.MustCompile(`([_^])([^{])`)
-	symbols  = func() map[string]string {
-		words := strings.Fields("alpha α beta β gamma γ delta δ epsilon ε varepsilon ε zeta ζ eta η theta θ iota ι " +
-			"kappa κ lambda λ mu μ nu ν xi ξ pi π rho ρ sigma σ tau τ phi φ varphi φ chi χ psi ψ omega ω Gamma Γ " +
-			"Delta Δ Theta Θ Lambda Λ Pi Π Sigma Σ Phi Φ Psi Ψ Omega Ω le ≤ leq ≤ ge ≥ geq ≥ ne ≠ neq ≠ approx ≈ " +
-			"sim ∼ pm ± times × cdot · infty ∞ sqrt √ in ∈ subseteq ⊆ setminus ∖ to → propto ∝ log log ln ln " +
-			"exp exp min min max max sinh sinh cosh cosh")
-		symbols := map[string]string{",": " ", ";": " ", " ": " "}
-		for i := 0; i < len(words); i += 2 {
-			symbols[words[i]] = words[i+1]
-		}
-		return symbols
-	}()
-)
+var combiningAccents = map[rune]string{'\u0302': "hat", '\u0303': "tilde", '\u0304': "bar", '\u0305': "bar"}
 
-// expandMath rewrites the TeX that is common in labels, such as $\bar\kappa$ or $G_r$, as symbols and braces.
-func expandMath(line string) string {
-	return mathSpan.ReplaceAllStringFunc(line, func(span string) string {
-		span = upright.ReplaceAllString(span[1:len(span)-1], "$1")
-		span = barred.ReplaceAllString(span, "${1}${2}"+string(macron))
-		span = command.ReplaceAllStringFunc(span, func(name string) string {
-			if symbol, known := symbols[name[1:]]; known {
-				return symbol
-			}
-			return name
-		})
-		return strings.ReplaceAll(shortArg.ReplaceAllString(span, "$1{$2}"), "-", "−")
-	})
+// parser reads one line of a label.
+type parser struct {
+	rest  []rune
+	depth int // counts the groups that are open.
+	// scriptDepth counts the superscripts, subscripts and fractions that are open.
+	scriptDepth int
 }
 
-// parseLine splits a line at ^{superscripts}, _{subscripts} and barred letters. A bare ^ or _ is itself, as
-// in a column's name.
-func parseLine(line string) []run {
-	var runs []run
-	levels := []run{{scale: 1}}
-	add := func(style run, r rune) {
-		if last := len(runs) - 1; last >= 0 && !style.barred && !runs[last].barred &&
-			runs[last].scale == style.scale && runs[last].rise == style.rise {
-			runs[last].text += string(r)
-			return
-		}
-		style.text = string(r)
-		runs = append(runs, style)
+// typeset lays out a line of text with its ^{superscripts}, its _{subscripts}, and TeX between dollar signs.
+// Outside a formula, a bare ^ or _ is itself, as in a column's name.
+func typeset(line string) box {
+	p := &parser{rest: []rune(strings.Map(printable, line))}
+	return p.text()
+}
+
+// printable replaces the characters that XML forbids.
+func printable(r rune) rune {
+	if unicode.IsControl(r) || r == 0xFFFE || r == 0xFFFF {
+		return ' '
 	}
-	shifted := func(from run, rise vg.Length) run {
-		return run{scale: from.scale * 0.72, rise: from.rise + from.scale*rise}
+	return r
+}
+
+func (p *parser) peek(i int) rune {
+	if i < len(p.rest) {
+		return p.rest[i]
 	}
-	chars := []rune(expandMath(line))
-	for i := 0; i < len(chars); i++ {
-		r, level, next := chars[i], levels[len(levels)-1], rune(0)
-		if i+1 < len(chars) {
-			next = chars[i+1]
+	return 0
+}
+
+func (p *parser) take(n int) string {
+	taken := string(p.rest[:n])
+	p.rest = p.rest[n:]
+	return taken
+}
+
+// takeWhile takes the longest start whose characters pass the test.
+func (p *parser) takeWhile(test func(rune) bool) string {
+	n := 0
+	for n < len(p.rest) && test(p.rest[n]) {
+		n++
+	}
+	return p.take(n)
+}
+
+// text reads ordinary text, up to the end of the line or of the open group.
+func (p *parser) text() (line box) {
+	var plain strings.Builder
+	flush := func() {
+		if plain.Len() > 0 {
+			line.append(textBox(plain.String()))
+			plain.Reset()
 		}
-		switch {
-		case r == '^' && next == '{':
-			levels, i = append(levels, shifted(level, 0.38)), i+1
-		case r == '_' && next == '{':
-			levels, i = append(levels, shifted(level, -0.2)), i+1
-		case r == '}' && len(levels) > 1:
-			levels = levels[:len(levels)-1]
-		case strings.ContainsRune(superscripts, r):
-			position := len([]rune(superscripts[:strings.IndexRune(superscripts, r)]))
-			add(shifted(level, 0.38), []rune(loweredForms)[position])
-		case unicode.IsControl(r) || r == 0xFFFE || r == 0xFFFF: // which XML forbids
-			add(level, ' ')
-		case next == macron || next == overline:
-			level.barred, i = true, i+1
-			add(level, r)
+	}
+	add := func(part box) {
+		flush()
+		line.append(part)
+	}
+	for len(p.rest) > 0 && (p.peek(0) != '}' || p.depth == 0) {
+		r, next := p.peek(0), p.peek(1)
+		switch length := formulaLength(p.rest); {
+		case length > 0:
+			formula := &parser{rest: p.rest[1 : length-1]}
+			p.take(length)
+			add(formula.formula())
+		case r == '^' && next == '{' && p.depth < deepestGroup:
+			p.take(1)
+			add(withScripts(box{}, p.group(p.text), box{}))
+		case r == '_' && next == '{' && p.depth < deepestGroup:
+			p.take(1)
+			add(withScripts(box{}, box{}, p.group(p.text)))
+		case isSuperscript(r):
+			add(withScripts(box{}, textBox(strings.Map(lowered, p.takeWhile(isSuperscript))), box{}))
+		case combiningAccents[next] != "":
+			p.take(2)
+			add(accents[combiningAccents[next]].over(textBox(string(r))))
 		default:
-			add(level, r)
+			plain.WriteString(p.take(1))
 		}
 	}
-	return runs
+	flush()
+	return line
+}
+
+// group reads what stands in braces. The closing one may be missing.
+func (p *parser) group(content func() box) box {
+	p.take(1)
+	p.depth++
+	inside := content()
+	p.depth--
+	p.take(min(1, len(p.rest)))
+	return inside
+}
+
+func isSuperscript(r rune) bool { return r > unicode.MaxASCII && strings.ContainsRune(superscripts, r) }
+
+func lowered(superscript rune) rune {
+	before, _, _ := strings.Cut(superscripts, string(superscript))
+	return []rune(loweredForms)[len([]rune(before))]
+}
+
+// formulaLength is the length of the formula that the text starts with, dollar signs included, or else 0. Prices
+// stay text, as in "$5 and $6": a formula has a TeX sign in it, or touches both its dollar signs and has no digit after it.
+func formulaLength(text []rune) int {
+	if len(text) < 3 || text[0] != '$' {
+		return 0
+	}
+	for end := 1; end < len(text); end++ {
+		if text[end] == '\\' {
+			end++
+		} else if text[end] == '$' {
+			inside := string(text[1:end])
+			tight := inside != "" && inside == strings.TrimSpace(inside) && (end+1 == len(text) || !unicode.IsDigit(text[end+1]))
+			if tight || strings.ContainsAny(inside, `\^_`) {
+				return end + 1
+			}
+			return 0
+		}
+	}
+	return 0
 }

@@ -3,6 +3,7 @@
 package picture
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"slices"
@@ -16,8 +17,12 @@ import (
 type Picture struct {
 	Size  vg.Point // without the notes
 	Notes []string // sentences on what is shown and what was left out
-	// Paint fills the canvas, which is at least of the picture's size.
+	// Description is the alternative text, for readers who cannot see the picture.
+	Description string
+	// Paint fills the canvas, whose size may differ from the picture's. See Rigid.
 	Paint func(ctx context.Context, c Canvas) error
+
+	noteScale vg.Length // magnifies the notes, unless it is 0.
 }
 
 // Canvas is a region to paint on.
@@ -45,15 +50,19 @@ func (c Canvas) Inset(left, right, bottom, top vg.Length) Canvas {
 	return Canvas{draw.Crop(c.Canvas, left, -right, bottom, -top), c.DPI}
 }
 
-func noteStyle() draw.TextStyle { return Style(8, Faint, draw.XLeft, draw.YTop) }
+func (p Picture) noteFactor() vg.Length { return cmp.Or(p.noteScale, 1) }
+
+func (p Picture) noteStyle() draw.TextStyle {
+	return Style(8*p.noteFactor(), Faint, draw.XLeft, draw.YTop)
+}
 
 // caption is the notes, broken into lines that fit, and the height that they take.
 func (p Picture) caption() (string, vg.Length) {
 	if len(p.Notes) == 0 {
 		return "", 0
 	}
-	caption := wrap(noteStyle(), strings.Join(p.Notes, " "), p.Size.X-2*Margin)
-	return caption, noteStyle().Height(caption) + Margin/2
+	caption := wrap(p.noteStyle(), strings.Join(p.Notes, " "), p.Size.X-2*Margin)
+	return caption, p.noteStyle().Height(caption) + Margin/2
 }
 
 // page is the size of the picture with its notes.
@@ -64,7 +73,7 @@ func (p Picture) page() vg.Point {
 
 func (p Picture) paintPage(ctx context.Context, c Canvas) error {
 	caption, height := p.caption()
-	c.Write(noteStyle(), vg.Point{X: c.Min.X + Margin, Y: c.Min.Y + height}, caption)
+	c.Write(p.noteStyle(), vg.Point{X: c.Min.X + Margin, Y: c.Min.Y + height}, caption)
 	return p.Paint(ctx, c.Inset(0, 0, height, 0))
 }
 
@@ -88,5 +97,5 @@ func Panels(pictures []Picture, columns int) Picture {
 			}
 		}
 		return nil
-	}}
+	}}.Rigid()
 }

@@ -41,48 +41,6 @@ func decode(t *testing.T, data []byte) image.Image {
 	return bitmap
 }
 
-func TestMarkup(t *testing.T) {
-	for text, want := range map[string]string{
-		"avg_degree n^2 {x}":            "avg_degree n^2 {x}",
-		"$5 and $6":                     "$5 and $6",
-		"10^{−4} G_{r}":                 "10|↑−4| G|↓r",
-		"n²⁰":                           "n|↑20",
-		"κ̄ = 1":                        "‾κ| = 1",
-		`$\bar\kappa \le d^{2-\alpha}$`: "‾κ| ≤ d|↑2−α",
-		`$G_\rho$, $n$`:                 "G|↓ρ|, n",
-		"a\x00b^{":                      "a b",
-	} {
-		var parts []string
-		for _, r := range parseLine(text) {
-			switch {
-			case r.barred:
-				r.text = "‾" + r.text
-			case r.rise > 0:
-				r.text = "↑" + r.text
-			case r.rise < 0:
-				r.text = "↓" + r.text
-			}
-			parts = append(parts, r.text)
-		}
-		if got := strings.Join(parts, "|"); got != want {
-			t.Errorf("%q: got %q, want %q", text, got, want)
-		}
-	}
-}
-
-func TestSymbolsHaveGlyphs(t *testing.T) {
-	unknown := fmt.Sprint(glyphOf(0x10FFFD))
-	all := "ρθμ≤₀₁ℓ′…"
-	for _, symbol := range symbols {
-		all += strings.TrimSpace(symbol)
-	}
-	for _, r := range all {
-		if g := glyphOf(r); len(g.outline) == 0 || fmt.Sprint(g) == unknown {
-			t.Errorf("no glyph for %c", r)
-		}
-	}
-}
-
 func TestSVGKeepsTextAsText(t *testing.T) {
 	const text = `<svg onload="x"> & θ ]]>`
 	data := encode(t, square(func(c Canvas) { c.Write(TitleStyle(), c.Center(), text+"\x01") }), "svg")

@@ -1,6 +1,7 @@
 package picture
 
 import (
+	"regexp"
 	"strings"
 
 	gonumplot "gonum.org/v1/plot"
@@ -13,7 +14,7 @@ import (
 const ascent, descent, lineGap = 0.905, 0.212, 0.1
 
 // Style is text in the pictures' font. It may hold any of Unicode's Greek and mathematical symbols,
-// ^{superscripts}, _{subscripts}, and simple TeX between dollar signs.
+// ^{superscripts}, _{subscripts}, and TeX between dollar signs.
 func Style(size vg.Length, color Color, x draw.XAlignment, y draw.YAlignment) draw.TextStyle {
 	return draw.TextStyle{Color: color, Font: font.From(sans, size), XAlign: x, YAlign: y, Handler: typesetter{}}
 }
@@ -62,10 +63,21 @@ func Shorten(style draw.TextStyle, text string, width vg.Length) string {
 		return text
 	}
 	chars = chars[:min(len(chars), longest)]
-	for len(chars) > 1 && style.Width(string(chars)+"…") > width {
+	for len(chars) > 1 && style.Width(cutShort(chars)) > width {
 		chars = chars[:len(chars)-1-len(chars)/20]
 	}
-	return string(chars) + "…"
+	return cutShort(chars)
+}
+
+var unfinishedCommand = regexp.MustCompile(`\\[A-Za-z]*$`)
+
+// cutShort marks a cut, and closes a formula that it went through.
+func cutShort(start []rune) string {
+	text := string(start)
+	if strings.Count(text, "$")%2 == 1 && strings.ContainsAny(text[strings.LastIndex(text, "$"):], `\^_`) {
+		text = unfinishedCommand.ReplaceAllString(text, "") + "{}$"
+	}
+	return text + "…"
 }
 
 // typesetter is the text.Handler behind Style.
@@ -81,18 +93,10 @@ func (typesetter) Lines(text string) []string {
 	return strings.Split(strings.TrimRight(text, "\n"), "\n")
 }
 
+// Box gives all lines the same height, except those with a formula that needs more.
 func (typesetter) Box(line string, f font.Font) (width, height, depth vg.Length) {
-	for _, r := range parseLine(line) {
-		width += r.width() * f.Size
-	}
-	return width, ascent * f.Size, descent * f.Size
-}
-
-func (r run) width() (width vg.Length) {
-	for _, char := range r.text {
-		width += glyphOf(char).advance * r.scale
-	}
-	return width
+	b := typeset(line)
+	return b.width * f.Size, max(ascent, b.height-lineGap) * f.Size, max(descent, b.depth-lineGap) * f.Size
 }
 
 // Draw puts the last line's baseline on the point, before alignment, as gonum's axes expect.
@@ -108,28 +112,22 @@ func (t typesetter) Draw(c vg.Canvas, text string, style draw.TextStyle, at vg.P
 		c.Rotate(style.Rotation)
 		at = vg.Point{}
 	}
-	lines, size := t.Lines(text), style.Font.Size
-	for i, line := range lines {
-		pen := at.Add(vg.Point{
-			X: vg.Length(style.XAlign) * style.Width(line),
-			Y: vg.Length(style.YAlign)*style.Height(text) + vg.Length(len(lines)-1-i)*t.Extents(style.Font).Height,
-		})
-		for _, r := range parseLine(line) {
-			t.drawRun(c, r, vg.Point{X: pen.X, Y: pen.Y + r.rise*size}, size)
-			pen.X += r.width() * size
-		}
+	size := style.Font.Size
+	top := at.Y + vg.Length(style.YAlign+1)*style.Height(text) - descent*size
+	for _, line := range t.Lines(text) {
+		width, height, depth := t.Box(line, style.Font)
+		t.drawBox(c, typeset(line), vg.Point{X: at.X + vg.Length(style.XAlign)*width, Y: top - height}, size)
+		top -= height + depth + lineGap*size
 	}
 }
 
-// drawRun rules a bar itself, since few fonts place a combining one rightly over a Greek letter.
-func (t typesetter) drawRun(c vg.Canvas, r run, at vg.Point, size vg.Length) {
-	own := r.scale * size
-	c.FillString(t.Cache().Lookup(sans, own), at, r.text)
-	if r.barred {
-		y := at.Y + (glyphOf([]rune(r.text)[0]).top+0.1)*own
-		c.Fill(vg.Rectangle{
-			Min: vg.Point{X: at.X + 0.04*own, Y: y},
-			Max: vg.Point{X: at.X + r.width()*size - 0.02*own, Y: y + 0.065*own},
-		}.Path())
+func (t typesetter) drawBox(c vg.Canvas, b box, at vg.Point, size vg.Length) {
+	for _, r := range b.runs {
+		c.FillString(t.Cache().Lookup(sans, r.scale*size), r.at.Scale(size).Add(at), r.text)
+	}
+	for _, rule := range b.rules {
+		c.SetLineWidth(ruleWidth * size)
+		c.SetLineDash(nil, 0)
+		c.Stroke(appendPlaced(nil, polyline(nil, rule), at, size))
 	}
 }
