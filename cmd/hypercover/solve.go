@@ -5,7 +5,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
-	"strconv"
+	"slices"
 	"strings"
 	"syscall"
 	"time"
@@ -14,6 +14,7 @@ import (
 
 	"hypercover/internal/progress"
 	"hypercover/internal/timelimit"
+	"hypercover/internal/words"
 	"hypercover/runtime/cover"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/graphio"
@@ -31,6 +32,8 @@ func solveCommand() *cobra.Command {
 		seconds float64
 		columns []string
 		header  bool
+		network string
+		loops   string
 	)
 	command := &cobra.Command{
 		Use:   "solve [FILE]",
@@ -51,13 +54,15 @@ func solveCommand() *cobra.Command {
 				reading.Header = map[bool]graphio.Header{true: graphio.HeaderYes, false: graphio.HeaderNo}[header]
 			}
 			for _, name := range columns {
-				column := graphio.Named(name)
-				if position, err := strconv.Atoi(name); err == nil {
-					column = graphio.At(position)
-				}
-				reading.Columns = append(reading.Columns, column)
+				reading.Columns = append(reading.Columns, choiceOf(name))
 			}
-			return solveFile(command.Context(), append(args, "-")[0], reading, solving)
+			if command.Flags().Changed("network") {
+				reading.Network = new(choiceOf(network))
+			}
+			if !slices.Contains([]string{"auto", "cover", "drop"}, loops) {
+				return fmt.Errorf("--loops must be auto, cover or drop, not %q", loops)
+			}
+			return solveFile(command.Context(), append(args, "-")[0], reading, solving, loops)
 		},
 	}
 	flags := command.Flags()
@@ -66,10 +71,13 @@ func solveCommand() *cobra.Command {
 	flags.StringVar(&reading.Format, "format", "", "one of "+strings.Join(graphio.ReadFormats(), ", "))
 	flags.StringSliceVar(&columns, "columns", nil, "the columns `A,B` with an edge's ends, by name or by position from 0")
 	flags.BoolVar(&header, "header", false, "the first row names the columns; --header=false if it does not")
+	flags.StringVar(&network, "network", "", "the `NAME` or position from 0 of one of several graphs or sheets")
+	flags.StringVar(&reading.Labels, "labels", "", "the vertex attribute `NAME` to print in place of the ids")
+	flags.StringVar(&loops, "loops", "auto", "cover or drop self-loops; auto covers those of a PACE file")
 	return command
 }
 
-func solveFile(ctx context.Context, path string, reading graphio.Options, solving cover.Options) error {
+func solveFile(ctx context.Context, path string, reading graphio.Options, solving cover.Options, loops string) error {
 	start := time.Now()
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
@@ -77,34 +85,61 @@ func solveFile(ctx context.Context, path string, reading graphio.Options, solvin
 	defer task.End()
 	ctx = progress.With(ctx, task.Report)
 
-	g, err := readGraph(ctx, path, reading)
+	g, err := readGraph(ctx, path, reading, solving.TimeLimit)
 	if err != nil {
 		if ctx.Err() != nil {
 			return interrupted
 		}
 		return err
 	}
+	comments, status := g.Info().Notes, exitStatus(0)
+	var forced []int32
+	if len(g.Loops()) > 0 && (loops == "cover" || loops == "auto" && g.Info().Format == "pace") {
+		forced = g.Loops()
+		comments = slices.DeleteFunc(slices.Clone(comments), graphio.IsLoopNote)
+		comments = append(comments, "covered the self-loops of "+words.Count(len(forced), "vertex", "vertices"))
+	}
+	rest, ids, err := without(ctx, g, forced)
+	if err != nil {
+		return interrupted
+	}
 	if solving.TimeLimit > 0 {
 		solving.TimeLimit = max(1, solving.TimeLimit-time.Since(start))
 	}
-	best, err := cover.Solve(ctx, g, solving)
+	best, err := cover.Solve(ctx, rest, solving)
 	if best == nil {
 		return err
 	}
 	task.End()
-	comments, status := g.Info().Notes, exitStatus(0)
 	if !best.Optimal {
-		comments, status = append(comments, fmt.Sprintf("not proven optimal: the lower bound is %d", best.LowerBound)), notProven
+		comments = append(comments, fmt.Sprintf("not proven optimal: the lower bound is %d", best.LowerBound+len(forced)))
+		status = notProven
 	}
-	if err := graphio.WriteCover(os.Stdout, g, best.Vertices, comments); err != nil {
+	vertices := best.Vertices
+	if forced != nil {
+		vertices = slices.Clone(forced)
+		for _, v := range best.Vertices {
+			vertices = append(vertices, ids[v])
+		}
+		slices.Sort(vertices)
+	}
+	err = graphio.WriteCover(os.Stdout, g, vertices, comments)
+	if err != nil {
 		return err
 	}
 	return status
 }
 
-func readGraph(ctx context.Context, path string, options graphio.Options) (*graph.Graph, error) {
-	if path == "-" {
-		return graphio.Read(ctx, os.Stdin, "standard input", options)
+// without removes some vertices, which must be ascending, and gives the id in g of each that is left.
+// If there are none to remove, it gives g itself and no ids. It fails only if ctx is done.
+func without(ctx context.Context, g *graph.Graph, removed []int32) (rest *graph.Graph, ids []int32, err error) {
+	if len(removed) == 0 {
+		return g, nil, nil
 	}
-	return graphio.ReadFile(ctx, path, options)
+	ids = g.Select(func(v int32) bool {
+		_, found := slices.BinarySearch(removed, v)
+		return !found
+	})
+	rest, err = g.Subgraph(ctx, ids)
+	return rest, ids, err
 }

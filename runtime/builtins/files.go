@@ -12,15 +12,17 @@ import (
 func declareFiles() {
 	function(Help{
 		Topic:     Graphs,
-		Signature: "read_graph(path, format=None, *, columns=None, header=None)",
-		Summary: `Reads a graph file, which may be compressed or in an archive. Direction, weights, repeated edges and
+		Signature: "read_graph(path, format=None, *, columns=None, header=None, network=None, labels=None)",
+		Summary: `Reads a graph file, which may be compressed or in an archive. Direction, edge weights, repeated edges and
 			self-loops are dropped, and G.notes says how many. A self-loop would force its vertex into a cover, so covers
-			are those of the graph without loops.`,
+			are those of the graph without loops; G.loops lists those vertices. Vertex attributes are kept in G.attributes.`,
 		Parameters: []Parameter{
 			{"path", "the file."},
 			{"format", "one of " + strings.Join(graphio.ReadFormats(), ", ") + ". If None, it is told from the content, and then from the extension."},
 			{"columns", "the two columns of an edge list or CSV that hold an edge's ends, by name or by position from 0."},
 			{"header", "True or False: whether the first row of an edge list or CSV names the columns."},
+			{"network", "which of several graphs in the file, or which sheet of a workbook, by name or by position from 0. A file in an archive is picked by its name."},
+			{"labels", `the vertex attribute whose values become the labels, or "id" for the file's ids.`},
 		},
 		Result: "a Graph, whose vertices have the file's labels.",
 		Example: `
@@ -37,7 +39,7 @@ func readGraph(t *object.Thread, a object.Args) (object.Object, error) {
 		return nil, err
 	}
 	var options graphio.Options
-	if err := a.Unpack(t, nil, &options.Format); err != nil {
+	if err := a.Unpack(t, nil, &options.Format, nil, nil, nil, &options.Labels); err != nil {
 		return nil, err
 	}
 	if options.Columns, err = columnsArgument(t, a, 2); err != nil {
@@ -51,6 +53,15 @@ func readGraph(t *object.Thread, a object.Args) (object.Object, error) {
 		options.Header = graphio.HeaderNo
 	default:
 		return nil, a.WrongType(3, "True, False or None")
+	}
+	switch network := a.Opt(4).(type) {
+	case nil:
+	case object.String:
+		options.Network = new(graphio.Named(string(network)))
+	case object.Int:
+		options.Network = new(graphio.At(int(network)))
+	default:
+		return nil, a.WrongType(4, "a name or a position")
 	}
 	return graphOr(long(t, "read_graph", func(ctx context.Context) (*graph.Graph, error) {
 		return graphio.ReadFile(ctx, path, options)
@@ -89,7 +100,7 @@ func columnsArgument(t *object.Thread, a object.Args, i int) ([]graphio.Column, 
 func declareWrite(c class[*graphValue]) {
 	c.method(Help{
 		Signature: "write(path, format=None)",
-		Summary: `Saves the graph, whole or not at all. GraphML and GEXF keep labels, coordinates and the model. PACE,
+		Summary: `Saves the graph, whole or not at all. GraphML and GEXF keep labels, attributes, coordinates and the model. PACE,
 			DIMACS and METIS keep no labels: they number the vertices from 1, in the order of G.vertices(). What a file does
 			not keep is printed as a note.`,
 		Parameters: []Parameter{

@@ -182,6 +182,7 @@ False`,
 	})
 	declareSubgraphs(c)
 	declareStatistics(c)
+	declareAttributes(c)
 	declareWrite(c)
 	declareGeometry(c)
 }

@@ -35,6 +35,7 @@ type Info struct {
 	Plane  *Plane   // Euclidean coordinates
 	Torus  *Torus   // coordinates and weights of a GIRG
 
+	Format     string      // of the file that it was read from
 	Attributes []Attribute // of the vertices, with distinct names
 	Loops      []int32     // the vertices whose self-loop was dropped, in ascending order
 }

@@ -170,6 +170,6 @@ func (g *Graph) Complement(ctx context.Context) (*Graph, error) {
 		return nil, err
 	}
 	info := g.info
-	info.Name, info.Notes, info.Loops = "", nil, nil
+	info.Name, info.Format, info.Notes, info.Loops = "", "", nil, nil
 	return &Graph{offsets: offsets, adj: adj, info: info}, nil
 }

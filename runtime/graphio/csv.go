@@ -39,6 +39,7 @@ func writeDelimited(out *output, g *graph.Graph, delimiter string) error {
 	if formulas > 0 {
 		out.note("a spreadsheet may take %s starting with +, - or @ for formulas; import the columns as text", words.PlainCount(formulas, "label"))
 	}
+	out.dropAttributes(g)
 	out.text("source" + delimiter + "target\n")
 	if err := out.labelledEdges(g, labels, delimiter); err != nil {
 		return err

@@ -328,6 +328,7 @@ func writeEdgeList(out *output, g *graph.Graph) error {
 	if err != nil {
 		return err
 	}
+	out.dropAttributes(g)
 	out.text(edgeListMark + "\n")
 	if err := out.labelledEdges(g, labels, " "); err != nil {
 		return err

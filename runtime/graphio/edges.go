@@ -90,6 +90,13 @@ func (in *input) build(n int, info graph.Info) (*graph.Graph, error) {
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", in.name, err)
 	}
+	if dropped.Loops > 0 {
+		info.Loops = graph.LoopsIn(in.batches...)
+	}
+	info.Attributes, err = in.buildAttributes(n)
+	if err != nil {
+		return nil, err
+	}
 	for _, loss := range []struct {
 		count      int
 		noun, note string
@@ -108,4 +115,9 @@ func (in *input) build(n int, info graph.Info) (*graph.Graph, error) {
 
 func (in *input) buildNumbered(n int64) (*graph.Graph, error) {
 	return in.build(int(n), graph.Info{Labels: graph.CountingFrom(1)})
+}
+
+// IsLoopNote reports whether a graph's note is the one that counts its dropped self-loops.
+func IsLoopNote(note string) bool {
+	return strings.HasPrefix(note, "dropped ") && strings.HasSuffix(strings.TrimSuffix(note, "s"), " self-loop")
 }

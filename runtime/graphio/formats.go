@@ -103,7 +103,7 @@ var formatSigns = sync.OnceValue(func() []sign {
 		newSign(`%%?\s*MatrixMarket`, "mtx"),
 		newSign(xmlProlog+`<(\w+:)?graphml\b`, "graphml"),
 		newSign(xmlProlog+`<(\w+:)?gexf\b`, "gexf"),
-		newSign(`\*(network|vertices)\b`, "pajek"),
+		newSign(`\*(network|vertices|description)\b`, "pajek"),
 		newSign(`dl[ \t,]*(\n|n[rcm]?\s*=|n[ \t]+\d|format\b)`, "dl"),
 		newSign(`(?:\w+\s+(?:"[^"]*"|[\d.]+)\s+){0,8}graph\s*\[`, "gml"),
 		newSign(`(?:c.*\n\s*)*p[ \t]+[a-z]+[ \t]+-?\d+[ \t]+-?\d+`, "dimacs"),

@@ -16,6 +16,7 @@ type gexfReader struct {
 
 func readGEXF(in *input) (*graph.Graph, error) {
 	r := &gexfReader{xmlGraph: newXMLGraph(in)}
+	r.nameAttribute = "label"
 	if err := walkXML(in, "gexf", r.enter, r.leave); err != nil {
 		return nil, err
 	}
@@ -26,17 +27,23 @@ func readGEXF(in *input) (*graph.Graph, error) {
 }
 
 func (r *gexfReader) enter(e *element) error {
+	if e.name == "graph" {
+		r.enterGraph(e.get("name"), e.get("defaultedgetype") == "directed")
+	}
+	if r.skipping {
+		return nil
+	}
 	switch e.name {
 	case "graph":
 		if e.get("mode") == "dynamic" {
-			r.in.note("dropped the times of a dynamic graph, and kept every edge that it ever has")
+			r.in.note("dropped the times of a dynamic graph, and kept every edge that it ever has and each attribute's last value")
 		}
-		return r.enterGraph(e.get("defaultedgetype") == "directed")
 	case "attributes":
 		r.class = e.get("class")
 	case "attribute":
+		r.key = xmlKey{}
 		if r.class == "node" {
-			r.keys[e.get("id")] = e.get("title")
+			r.declareKey(e.get("id"), xmlKey{cmp.Or(e.get("title"), e.get("id")), declaredType(e.get("type")), true})
 		}
 	case "node":
 		if err := r.enterNode(e); err != nil {
@@ -44,7 +51,7 @@ func (r *gexfReader) enter(e *element) error {
 		}
 		r.current().name, r.current().named = e.lookup("label")
 	case "attvalue":
-		r.current().set(r.keys[cmp.Or(e.get("for"), e.get("id"))], e.get("value"))
+		r.setValue(r.keys[cmp.Or(e.get("for"), e.get("id"))], e.get("value"))
 	case "edge":
 		kind := e.get("type")
 		return r.enterEdge(e, strings.HasPrefix(kind, "dir") || kind == "" && r.directed, e.get("weight") != "")
@@ -53,8 +60,14 @@ func (r *gexfReader) enter(e *element) error {
 }
 
 func (r *gexfReader) leave(e *element) {
+	if r.skipping {
+		return
+	}
 	if e.name == "node" {
 		r.leaveNode()
+	}
+	if e.is("attribute", "default") {
+		r.setDefault(string(e.text))
 	}
 	if e.is("meta", "keywords") {
 		for keyword := range strings.SplitSeq(string(e.text), ",") {
@@ -69,10 +82,10 @@ func writeGEXF(out *output, g *graph.Graph) error {
 	if err != nil {
 		return err
 	}
-	places := coordinates(g.Info())
-	writeGEXFHead(out, modelAttributes(g.Info()), places, labels.texts != nil)
+	places, kept := coordinates(g.Info()), out.xmlAttributes(g)
+	writeGEXFHead(out, modelAttributes(g.Info()), places, kept, labels.texts != nil)
 	out.text("    <nodes>\n")
-	if err := out.eachVertex(g, func(v int32) { writeGEXFNode(out, labels, places, v) }); err != nil {
+	if err := out.eachVertex(g, func(v int32) { writeGEXFNode(out, labels, places, kept, v) }); err != nil {
 		return err
 	}
 	out.text("    </nodes>\n    <edges>\n")
@@ -95,7 +108,7 @@ func writeGEXF(out *output, g *graph.Graph) error {
 }
 
 // writeGEXFHead puts the model among the keywords, since GEXF has no attributes for a whole graph.
-func writeGEXFHead(out *output, attributes []attribute, places []coordinate, texts bool) {
+func writeGEXFHead(out *output, attributes []attribute, places []coordinate, kept []graph.Attribute, texts bool) {
 	var keywords []string
 	for _, a := range attributes {
 		keywords = append(keywords, a.key+"="+escapeXML(url.PathEscape(a.value)))
@@ -103,7 +116,7 @@ func writeGEXFHead(out *output, attributes []attribute, places []coordinate, tex
 	out.text(xml.Header + `<gexf xmlns="http://www.gexf.net/1.2draft" xmlns:viz="http://www.gexf.net/1.2draft/viz" version="1.2">` + "\n")
 	out.printf("  <meta>\n    <creator>hypercover</creator>\n    <keywords>%s</keywords>\n  </meta>\n", strings.Join(keywords, ", "))
 	out.text(`  <graph defaultedgetype="undirected" mode="static">` + "\n")
-	if places == nil && !texts {
+	if places == nil && kept == nil && !texts {
 		return
 	}
 	const declaration = `      <attribute id="%s" title="%[1]s" type="%s"/>` + "\n"
@@ -114,16 +127,19 @@ func writeGEXFHead(out *output, attributes []attribute, places []coordinate, tex
 	for _, c := range places {
 		out.printf(declaration, c.key, "double")
 	}
+	for i, a := range kept {
+		out.printf(`      <attribute id="a%d" title="%s" type="%s"/>`+"\n", i, escapeXML(a.Name), xmlTypes[a.Kind])
+	}
 	out.text("    </attributes>\n")
 }
 
-func writeGEXFNode(out *output, labels spelling, places []coordinate, v int32) {
+func writeGEXFNode(out *output, labels spelling, places []coordinate, kept []graph.Attribute, v int32) {
 	out.text(`      <node id="`)
 	labels.write(out, v)
 	out.text(`" label="`)
 	labels.write(out, v)
 	textual := looksLikeInteger(labels.g.Label(v))
-	if places == nil && !textual {
+	if places == nil && kept == nil && !textual {
 		out.text(`"/>`)
 		return
 	}
@@ -135,6 +151,7 @@ func writeGEXFNode(out *output, labels spelling, places []coordinate, v int32) {
 	for _, c := range places {
 		out.printf(value, c.key, exact(c.values[v]))
 	}
+	out.xmlValues(`<attvalue for="a%d" value="%s"/>`, kept, v)
 	out.text("</attvalues>")
 	if places != nil {
 		x, y := position(labels.g.Info(), v)

@@ -22,6 +22,7 @@ type gmlReader struct {
 	source   *bufio.Reader
 	word     []byte
 	directed bool
+	title    string // of the open graph
 }
 
 type gmlToken struct {
@@ -36,13 +37,11 @@ func readGML(in *input) (*graph.Graph, error) {
 	in.line = 1
 	graphs := 0
 	err := r.list(gmlEnd, func(key string, value gmlToken) error {
-		if key != "graph" || value != gmlOpen {
+		if !strings.EqualFold(key, "graph") || value != gmlOpen {
 			return r.skip(value)
 		}
-		if graphs++; graphs > 1 {
-			return in.fail("the file holds more than one graph")
-		}
-		return r.list(gmlClose, r.graphEntry)
+		graphs++
+		return r.graph()
 	})
 	if err != nil {
 		return nil, err
@@ -56,8 +55,24 @@ func readGML(in *input) (*graph.Graph, error) {
 	return r.build(true, nil)
 }
 
+// graph reads a graph, and forgets it unless it is the one that is wanted: its name may come after its edges.
+func (r *gmlReader) graph() error {
+	r.title = ""
+	if r.in.networks.matches == 0 {
+		r.nodeSet, r.directed = newNodeSet(r.in), false
+		r.in.edgeSet, r.in.attributeSet = edgeSet{}, attributeSet{}
+		r.nameAttribute = "label"
+	}
+	err := r.list(gmlClose, r.graphEntry)
+	r.in.networks.offer(r.title)
+	return err
+}
+
 func (r *gmlReader) graphEntry(key string, value gmlToken) error {
-	switch {
+	switch key = strings.ToLower(key); {
+	case value != gmlOpen && (key == "name" || key == "label" && r.title == ""):
+		r.title = value.text
+	case r.in.networks.matches > 0:
 	case key == "node" && value == gmlOpen:
 		return r.node()
 	case key == "edge" && value == gmlOpen:
@@ -69,16 +84,25 @@ func (r *gmlReader) graphEntry(key string, value gmlToken) error {
 }
 
 func (r *gmlReader) node() error {
-	var n node
+	var (
+		n      node
+		keys   []string
+		values []gmlToken
+	)
 	err := r.list(gmlClose, func(key string, value gmlToken) error {
-		switch {
+		switch lower := strings.ToLower(key); {
 		case value == gmlOpen:
-		case key == "id":
+		case lower == "id":
 			n.id, n.declared = value.text, true
-		case key == "label", key == "name" && !n.named:
+		case lower == "label":
 			n.name, n.named = value.text, true
-		case key == strings.ToLower(gmlTextual):
+		case lower == strings.ToLower(gmlTextual):
 			n.textual = value.text == "1"
+		default:
+			if lower == "name" && !n.named {
+				n.name, n.named = value.text, true
+			}
+			keys, values = append(keys, key), append(values, value)
 		}
 		return r.skip(value)
 	})
@@ -90,6 +114,13 @@ func (r *gmlReader) node() error {
 	}
 	v, err := r.declare(n.id)
 	r.nodes[v].name, r.nodes[v].named, r.nodes[v].textual = n.name, n.named, n.textual
+	for i, key := range keys {
+		kind := untyped
+		if values[i].quoted {
+			kind = textType
+		}
+		r.in.setAttribute(v, key, values[i].text, kind)
+	}
 	return err
 }
 
@@ -97,7 +128,7 @@ func (r *gmlReader) edge() error {
 	var source, target gmlToken
 	weighted := false
 	err := r.list(gmlClose, func(key string, value gmlToken) error {
-		switch key {
+		switch strings.ToLower(key) {
 		case "source":
 			source = value
 		case "target":
@@ -118,7 +149,7 @@ func (r *gmlReader) edge() error {
 	return nil
 }
 
-// list hands each key, in lower case, and its value to visit, which must read or skip a value that opens a list.
+// list hands each key and its value to visit, which must read or skip a value that opens a list.
 func (r *gmlReader) list(end gmlToken, visit func(key string, value gmlToken) error) error {
 	for {
 		key := r.token()
@@ -132,7 +163,7 @@ func (r *gmlReader) list(end gmlToken, visit func(key string, value gmlToken) er
 		case key.quoted || key == gmlOpen || key == gmlClose || value == gmlClose:
 			return r.in.fail("expected a key and its value, not %s", listed([]string{key.text, value.text}))
 		}
-		if err := visit(strings.ToLower(key.text), value); err != nil {
+		if err := visit(key.text, value); err != nil {
 			return err
 		}
 	}
@@ -215,40 +246,4 @@ func unescapeGML(text string) string {
 		}
 		return html.UnescapeString(entity)
 	})
-}
-
-// spellGML writes ASCII only, as the format asks.
-func spellGML(text string) (string, bool) {
-	var escaped []byte
-	for _, r := range text {
-		if r < ' ' || r > '~' || r == '"' || r == '&' {
-			escaped = fmt.Appendf(escaped, "&#%d;", r)
-		} else {
-			escaped = append(escaped, byte(r))
-		}
-	}
-	return string(escaped), true
-}
-
-func writeGML(out *output, g *graph.Graph) error {
-	labels, err := spellLabels(g, "GML", spellGML)
-	if err != nil {
-		return err
-	}
-	out.text("graph [\n  directed 0\n")
-	err = out.eachVertex(g, func(v int32) {
-		out.printf(`  node [ id %d label "`, v)
-		labels.write(out, v)
-		out.text(`" `)
-		if looksLikeInteger(g.Label(v)) {
-			out.text(gmlTextual + " 1 ")
-		}
-		out.text("]")
-	})
-	if err != nil {
-		return err
-	}
-	err = out.eachEdge(g, func(v int32) { out.number(int64(v)) }, "  edge [ source ", " target ", " ]")
-	out.text("]\n")
-	return err
 }

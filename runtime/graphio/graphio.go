@@ -20,6 +20,8 @@ type Options struct {
 	Format  string   // one of ReadFormats
 	Columns []Column // the two that hold an edge's ends, in an edge list or CSV
 	Header  Header
+	Network *Choice // one of several graphs in a file, sheets in a workbook, or (by name) files in an archive
+	Labels  string  // the vertex attribute to label the vertices with, or "id" for the file's ids
 }
 
 // Header says whether the first row of an edge list or CSV is a header.
@@ -32,25 +34,15 @@ const (
 	HeaderNo
 )
 
-// Column picks a column of a table.
-type Column struct {
-	name     string
-	position int
-	named    bool
-}
-
-// Named is the column with a name in the header.
-func Named(name string) Column { return Column{name: name, named: true} }
-
-// At is the column at a position, counted from 0.
-func At(position int) Column { return Column{position: position} }
-
 func (o Options) check() error {
 	if o.Format != "" && formatNamed(o.Format) == nil {
 		return fmt.Errorf("format must be one of %s, not %q", strings.Join(ReadFormats(), ", "), o.Format)
 	}
 	if len(o.Columns) != 0 && (len(o.Columns) != 2 || o.Columns[0] == o.Columns[1]) {
 		return fmt.Errorf("columns must give two different columns, one for each end of an edge")
+	}
+	if o.Network != nil && o.Network.position < 0 {
+		return fmt.Errorf("network counts from 0, so it cannot be %d", o.Network.position)
 	}
 	for _, column := range o.Columns {
 		if column.position < 0 {

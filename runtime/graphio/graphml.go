@@ -15,6 +15,7 @@ var generatedID = regexp.MustCompile(`^n\d+$`)
 type graphMLReader struct {
 	xmlGraph
 	bareEdge bool // the open edge has had no data yet
+	drawing  bool // the open data is a node's, and has had no text that yEd draws on it yet
 }
 
 func readGraphML(in *input) (*graph.Graph, error) {
@@ -32,9 +33,16 @@ func readGraphML(in *input) (*graph.Graph, error) {
 func (r *graphMLReader) enter(e *element) error {
 	switch {
 	case e.is("graphml", "key"):
-		r.keys[e.get("id")] = e.get("attr.name")
+		name, owner := e.get("attr.name"), e.get("for")
+		if name == "" && e.get("yfiles.type") == "" {
+			name = e.get("id")
+		}
+		r.declareKey(e.get("id"), xmlKey{name, declaredType(e.get("attr.type")), owner == "node" || owner == "all" || owner == ""})
 	case e.is("graphml", "graph"):
-		return r.enterGraph(e.get("edgedefault") == "directed")
+		r.enterGraph(e.get("id"), e.get("edgedefault") == "directed")
+	case r.skipping:
+	case e.is("node", "data"):
+		r.drawing = true
 	case e.is("graph", "node"):
 		return r.enterNode(e)
 	case e.is("graph", "edge"):
@@ -52,20 +60,26 @@ func (r *graphMLReader) enter(e *element) error {
 }
 
 func (r *graphMLReader) leave(e *element) {
-	if e.is("graph", "node") {
-		r.leaveNode()
-	}
-	if e.name != "data" {
-		return
-	}
-	key, n := r.keys[e.get("key")], r.current()
 	switch {
-	case e.parent == "graph" && len(r.open) == 0:
-		r.model[key] = strings.TrimSpace(string(e.text))
-	case e.parent == "node" && (key == "name" || key == "label" && !n.named):
-		n.name, n.named = string(e.text), true
-	case e.parent == "node":
-		n.set(key, strings.TrimSpace(string(e.text)))
+	case e.is("key", "default"):
+		r.setDefault(string(e.text))
+	case r.skipping:
+	case e.is("graph", "node"):
+		r.leaveNode()
+	case e.is("graph", "data") && len(r.open) == 0:
+		r.model[r.keys[e.get("key")].name] = strings.TrimSpace(string(e.text))
+	case e.name == "NodeLabel" && r.drawing:
+		if text := strings.TrimSpace(string(e.text)); text != "" {
+			r.setValue(xmlKey{name: "label", kind: textType}, text)
+			r.drawing = false
+		}
+	case e.is("node", "data"):
+		r.drawing = false
+		key, n := r.keys[e.get("key")], r.current()
+		if key.name == "name" || key.name == "label" && !n.named {
+			n.name, n.named = string(e.text), true
+		}
+		r.setValue(key, string(e.text))
 	}
 }
 
@@ -78,6 +92,10 @@ func writeGraphML(out *output, g *graph.Graph) error {
 	attributes, places := modelAttributes(info), coordinates(info)
 	out.text(xml.Header + `<graphml xmlns="http://graphml.graphdrawing.org/xmlns">` + "\n")
 	writeGraphMLKeys(out, attributes, places, labels.texts != nil)
+	kept := out.xmlAttributes(g)
+	for i, a := range kept {
+		out.printf(`  <key id="a%d" for="node" attr.name="%s" attr.type="%s"/>`+"\n", i, escapeXML(a.Name), xmlTypes[a.Kind])
+	}
 	out.text(`  <graph edgedefault="undirected">` + "\n")
 	for _, a := range attributes {
 		out.printf(`    <data key="%s">%s</data>`+"\n", a.key, escapeXML(a.value))
@@ -96,6 +114,7 @@ func writeGraphML(out *output, g *graph.Graph) error {
 			x, y := position(info, v)
 			out.printf(`<data key="x">%g</data><data key="y">%g</data>`, x, y)
 		}
+		out.xmlValues(`<data key="a%d">%s</data>`, kept, v)
 		out.text("</node>")
 	})
 	if err != nil {

@@ -41,22 +41,39 @@ type input struct {
 	irregular    bool // the current block has a line that plainPairs cannot read
 
 	edgeSet
-	notes []string
+	attributeSet
+	networks        networkChoice
+	notes           []string
+	labelsExplained bool // names became the labels, or a note says why they did not
 }
 
 // readText reads a graph from text that is no longer packed.
 func readText(ctx context.Context, r io.Reader, name, extension string, options Options) (*graph.Graph, error) {
 	decoder := sheet.NewDecoder(r)
 	in := &input{ctx: ctx, name: name, extension: extension, options: options, source: &watched{ctx: ctx, source: decoder}}
+	in.networks.wanted = options.Network
 	g, err := in.parse()
+	in.notes = append(in.notes, decoder.Notes()...)
+	return in.finish(g, err)
+}
+
+// finish takes what a format's reader gave, applies the options that all formats share, and adds the notes.
+func (in *input) finish(g *graph.Graph, err error) (*graph.Graph, error) {
 	if in.err != nil {
-		return nil, damaged(name, in.err)
+		return nil, damaged(in.name, in.err)
+	}
+	if err == nil {
+		err = in.checkNetwork()
+	}
+	if err == nil {
+		g, err = in.relabel(g)
 	}
 	if err != nil {
 		return nil, err
 	}
+	in.noteOtherLabels(g)
 	info := g.Info()
-	info.Notes = append(in.notes, decoder.Notes()...)
+	info.Format, info.Notes = in.format, in.notes
 	return g.WithInfo(info), nil
 }
 

@@ -158,8 +158,13 @@ func compactLabels(ints []int64, texts []graph.Label) *graph.Labels {
 	return graph.IntLabels(ints)
 }
 
-// renumber maps both ends of every pair.
+// renumber maps both ends of every pair, and the owners of the attributes.
 func (in *input) renumber(vertex func(int32) int32) error {
+	for _, a := range in.attributes {
+		for i, v := range a.vertices {
+			a.vertices[i] = vertex(v)
+		}
+	}
 	return parallel.For(in.ctx, len(in.batches), 1, func(_, i, _ int) {
 		for j, e := range in.batches[i] {
 			in.batches[i][j] = graph.Edge{U: vertex(e.U), V: vertex(e.V)}

@@ -42,8 +42,9 @@ func (m matrix) readRows(values *valueStream) error {
 
 // valueStream hands out the words of the lines to come.
 type valueStream struct {
-	in      *input
-	pending []string
+	in       *input
+	pending  []string
+	skipping bool // the values belong to a graph that is not wanted
 }
 
 func (s *valueStream) addNext(u, v int64) error {
@@ -55,6 +56,9 @@ func (s *valueStream) addNext(u, v int64) error {
 	}
 	value := s.pending[0]
 	s.pending = s.pending[1:]
+	if s.skipping {
+		return nil
+	}
 	return s.in.addIfSet(value, int32(u), int32(v))
 }
 

@@ -2,6 +2,7 @@ package graphio
 
 import (
 	"slices"
+	"strconv"
 	"strings"
 
 	"hypercover/internal/sheet"
@@ -13,8 +14,9 @@ const notMETIS = `; if the file is not METIS, pass format="edgelist" or format="
 // metisHeader is the line "n m [fmt [ncon]]".
 type metisHeader struct {
 	n, m   int64
-	skip   int // sizes and weights that start each vertex's line
-	stride int // 2 if a weight follows each neighbour
+	skip   int  // sizes and weights that start each vertex's line
+	sized  bool // the first of those is a size
+	stride int  // 2 if a weight follows each neighbour
 }
 
 func parseMETISHeader(fields []string) (h metisHeader, ok bool) {
@@ -27,7 +29,7 @@ func parseMETISHeader(fields []string) (h metisHeader, ok bool) {
 	if !slices.Contains([]int64{0, 1, 10, 11, 100, 101, 110, 111}, flags) || weights > 1<<16 {
 		return h, false
 	}
-	return metisHeader{numbers[0], numbers[1], int(flags/100 + flags/10%10*weights), int(1 + flags%10)}, true
+	return metisHeader{numbers[0], numbers[1], int(flags/100 + flags/10%10*weights), flags >= 100, int(1 + flags%10)}, true
 }
 
 // looksLikeMETIS tells METIS from an edge list. A small file must pass all the checks of readMETIS, which an edge
@@ -98,8 +100,8 @@ func readMETIS(in *input) (*graph.Graph, error) {
 	case h.m != forward.count && h.m != int64(in.pairs):
 		return nil, in.failAt(0, "the header declares %d edges, and the file has %d"+notMETIS, h.m, forward.count)
 	}
-	if h.skip > 0 {
-		in.note("dropped the weights of all %d vertices", h.n)
+	if in.byName[weightName] != nil {
+		in.noteWeights()
 	}
 	in.weighted = in.pairs * (h.stride - 1)
 	return in.buildNumbered(h.n)
@@ -108,6 +110,12 @@ func readMETIS(in *input) (*graph.Graph, error) {
 func (h metisHeader) readVertex(in *input, v int32, fields []string, forward, backward *edgeSum) error {
 	if len(fields) < h.skip || (len(fields)-h.skip)%h.stride != 0 {
 		return in.fail("the header declares weights, and this line lacks one" + notMETIS)
+	}
+	for i, field := range fields[:h.skip] {
+		if !sheet.IsNumber(field) {
+			return in.fail("%s is not a vertex weight"+notMETIS, shown(field))
+		}
+		in.setAttribute(v, h.attributeName(i), field, untyped)
 	}
 	for i := h.skip; i < len(fields); i += h.stride {
 		w, err := in.numbered(fields[i], h.n)
@@ -123,6 +131,20 @@ func (h metisHeader) readVertex(in *input, v int32, fields []string, forward, ba
 		}
 	}
 	return nil
+}
+
+// attributeName names the ith number of a vertex's line: "size", "weight", "weight2" and so on.
+func (h metisHeader) attributeName(i int) string {
+	if h.sized {
+		i--
+	}
+	switch i {
+	case -1:
+		return "size"
+	case 0:
+		return weightName
+	}
+	return weightName + strconv.Itoa(i+1)
 }
 
 // edgeSum is a fingerprint of a list of edges that does not depend on their order.
@@ -141,10 +163,18 @@ func (s *edgeSum) add(u, v int32) {
 
 func writeMETIS(out *output, g *graph.Graph) error {
 	out.noteNumbering(g)
-	out.printf("%d %d\n", g.N(), g.M())
+	weights := out.keepWeights(g)
+	out.printf("%d %d", g.N(), g.M())
+	if weights != nil {
+		out.text(" 10")
+	}
+	out.text("\n")
 	return out.eachVertex(g, func(v int32) {
+		if weights != nil {
+			out.number(int64(weights[v]))
+		}
 		for i, w := range g.Neighbors(v) {
-			if i > 0 {
+			if i > 0 || weights != nil {
 				out.text(" ")
 			}
 			out.number(int64(w) + 1)

@@ -29,25 +29,8 @@ const (
 // layoutSize is the width of the picture that Gephi opens with.
 const layoutSize = 2000
 
-// placeKeys names the parts of a place.
+// placeKeys names the attributes that hold coordinates.
 var placeKeys = [...]string{"radius", "angle", "plane_x", "plane_y"}
-
-// place holds a node's coordinates, with NaN for those that it lacks.
-type place [len(placeKeys)]float64
-
-// set takes one of our own attributes, and ignores all others.
-func (n *node) set(key, value string) {
-	if key == keyTextual {
-		n.textual, _ = strconv.ParseBool(value)
-	}
-	at := slices.Index(placeKeys[:], key)
-	if number, err := strconv.ParseFloat(value, 64); at >= 0 && err == nil {
-		if n.place == nil {
-			n.place = &place{math.NaN(), math.NaN(), math.NaN(), math.NaN()}
-		}
-		n.place[at] = number
-	}
-}
 
 // model is a graph's attributes by name.
 type model map[string]string
@@ -101,41 +84,53 @@ func position(info graph.Info, v int32) (x, y float32) {
 	return float32((info.Plane.X[v] - 0.5) * layoutSize), float32((info.Plane.Y[v] - 0.5) * layoutSize)
 }
 
-// info restores what our own files keep beside the edges. nodes[i] is the vertex order[i].
-func (m model) info(in *input, nodes []node, order []int32) (info graph.Info, err error) {
+// restore turns what our own files keep in attributes back into the name, the seed and the geometry.
+func (m model) restore(in *input, g *graph.Graph) (*graph.Graph, error) {
 	if m[keyFormat] == "" {
-		return info, nil
+		return g, nil
 	}
 	if m[keyFormat] != storedFormat {
-		return info, in.failAt(0, "the file is in hypercover's format %s, and this version reads format %s; upgrade hypercover",
+		return nil, in.failAt(0, "the file is in hypercover's format %s, and this version reads format %s; upgrade hypercover",
 			shown(m[keyFormat]), storedFormat)
 	}
+	in.labelsExplained = true // they are the ones that the graph had
+	info := g.Info()
 	info.Name = m[keyName]
 	if seed, err := strconv.ParseInt(m[keySeed], 10, 64); err == nil {
 		info.Seed = &seed
 	}
-	var columns [len(placeKeys)][]float64
-	for i, n := range nodes {
-		for j := 0; n.place != nil && j < len(columns); j++ {
-			if columns[j] == nil {
-				columns[j] = slices.Repeat([]float64{math.NaN()}, len(nodes))
-			}
-			columns[j][order[i]] = n.place[j]
-		}
-	}
-	within := func(values []float64, lo, hi float64) bool {
-		return len(values) == len(nodes) && !slices.ContainsFunc(values, func(x float64) bool { return !(x >= lo && x <= hi) })
+	within := func(key string, lo, hi float64) ([]float64, bool) {
+		a, _ := g.Attribute(key)
+		outside := slices.ContainsFunc(a.Numbers, func(x float64) bool { return x < lo || x > hi })
+		return a.Numbers, len(a.Numbers) == g.N() && a.Missing == nil && !outside
 	}
 	const far = math.MaxFloat64
-	if len(nodes) > 0 && within(columns[2], -far, far) && within(columns[3], -far, far) {
-		info.Plane = &graph.Plane{X: columns[2], Y: columns[3]}
+	radius, hasRadius := within(placeKeys[0], 0, far)
+	angle, hasAngle := within(placeKeys[1], 0, 2*math.Pi)
+	x, hasX := within(placeKeys[2], -far, far)
+	y, hasY := within(placeKeys[3], -far, far)
+	if g.N() > 0 && hasX && hasY {
+		info.Plane = &graph.Plane{X: x, Y: y}
 	}
-	if disk := m.disk(); disk != nil && within(columns[0], 0, far) && within(columns[1], 0, 2*math.Pi) {
-		disk.Radius, disk.Angle, info.Disk = columns[0], columns[1], disk
-	} else if m[keyR] != "" || columns[0] != nil && info.Plane == nil {
+	if disk := m.disk(); disk != nil && hasRadius && hasAngle {
+		disk.Radius, disk.Angle, info.Disk = radius, angle, disk
+	} else if m[keyR] != "" {
 		in.note("dropped the geometry, since coordinates or parameters are missing or out of range")
 	}
-	return info, nil
+	info.Attributes = nil
+	for _, a := range g.Info().Attributes {
+		if !isReserved(info, a.Name) {
+			info.Attributes = append(info.Attributes, a)
+		}
+	}
+	return g.WithInfo(info), nil
+}
+
+// isReserved reports whether our own file of a graph needs a vertex attribute's name for itself.
+func isReserved(info graph.Info, name string) bool {
+	places := coordinates(info)
+	return name == keyTextual || places != nil && (name == "x" || name == "y") ||
+		slices.ContainsFunc(places, func(c coordinate) bool { return c.key == name })
 }
 
 func (m model) disk() *graph.Disk {

@@ -2,6 +2,7 @@ package graphio
 
 import (
 	"cmp"
+	"maps"
 	"slices"
 
 	"hypercover/runtime/graph"
@@ -14,15 +15,16 @@ type node struct {
 	order           int32
 	declared, named bool
 	textual         bool // our own files say so of a label such as "7"
-	place           *place
 }
 
-// nodeSet gathers the vertices of GraphML, GEXF and GML, in which edges may come before their ends.
+// nodeSet gathers the vertices of GraphML, GEXF, GML, JSON and DOT, in which edges may come before their ends.
 type nodeSet struct {
 	in       *input
 	index    map[string]int32
 	nodes    []node
 	declared int32
+
+	nameAttribute string // keeps the names if they do not become the labels; empty if an attribute has them already
 }
 
 func newNodeSet(in *input) *nodeSet { return &nodeSet{in: in, index: map[string]int32{}} }
@@ -61,6 +63,10 @@ func (s *nodeSet) join(source, target string, directed, weighted bool) {
 // build makes the graph. Names become the labels if useNames is set and they tell all vertices apart.
 // Vertices are in the file's order, but for integers in files that are not our own, which ascend.
 func (s *nodeSet) build(useNames bool, m model) (*graph.Graph, error) {
+	err := s.in.checkNetwork()
+	if err != nil {
+		return nil, err
+	}
 	var names []string
 	for _, n := range s.nodes {
 		if !n.declared {
@@ -71,6 +77,9 @@ func (s *nodeSet) build(useNames bool, m model) (*graph.Graph, error) {
 		}
 	}
 	useNames = s.in.namesIdentify(names, len(s.nodes))
+	if !useNames {
+		s.keepNames()
+	}
 	labels, order := make([]graph.Label, len(s.nodes)), make([]int32, len(s.nodes))
 	for v, n := range s.nodes {
 		text := n.id
@@ -87,19 +96,36 @@ func (s *nodeSet) build(useNames bool, m model) (*graph.Graph, error) {
 			order[v] = rank[order[v]]
 		}
 	}
-	info, err := m.info(s.in, s.nodes, order)
+	err = s.in.renumber(func(v int32) int32 { return order[v] })
 	if err != nil {
 		return nil, err
 	}
-	if err := s.in.renumber(func(v int32) int32 { return order[v] }); err != nil {
+	g, err := s.in.build(len(labels), graph.Info{Labels: graph.ListedLabels(labels)})
+	if err != nil {
 		return nil, err
 	}
-	info.Labels = graph.ListedLabels(labels)
-	return s.in.build(len(labels), info)
+	return m.restore(s.in, g)
+}
+
+// keepNames makes an attribute of the names that a format holds apart from its attributes.
+func (s *nodeSet) keepNames() {
+	if s.nameAttribute == "" || s.in.byName[s.nameAttribute] != nil {
+		return
+	}
+	for v, n := range s.nodes {
+		if n.named {
+			s.in.setAttribute(int32(v), s.nameAttribute, n.name, textType)
+		}
+	}
 }
 
 // namesIdentify reports whether each of n vertices has a name of its own, and notes why not if some have names.
+// Names do not count if the user has chosen the labels.
 func (in *input) namesIdentify(names []string, n int) bool {
+	if in.options.Labels != "" {
+		return false
+	}
+	in.labelsExplained = in.labelsExplained || len(names) > 0
 	if len(names) > 0 && len(names) < n {
 		in.note("labelled the vertices by their ids, since only %d of %d have a name", len(names), n)
 	}
@@ -133,9 +159,17 @@ func sortIntegers(labels []graph.Label) (rank []int32) {
 	return rank
 }
 
-// buildNamed is for formats that number their vertices 1..n, and may name them too.
-func (in *input) buildNamed(n int64, names []string) (*graph.Graph, error) {
+// buildNamed is for formats that number their vertices 1..n, and may name some or all of them too.
+func (in *input) buildNamed(n int64, named map[int32]string) (*graph.Graph, error) {
+	vertices := slices.Sorted(maps.Keys(named))
+	names := make([]string, len(vertices))
+	for i, v := range vertices {
+		names[i] = named[v]
+	}
 	if !in.namesIdentify(names, int(n)) {
+		for i, v := range vertices {
+			in.setAttribute(v, "label", names[i], textType)
+		}
 		return in.buildNumbered(n)
 	}
 	labels := make([]graph.Label, n)

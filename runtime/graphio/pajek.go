@@ -1,6 +1,8 @@
 package graphio
 
 import (
+	"cmp"
+	"regexp"
 	"strings"
 	"unicode"
 
@@ -15,6 +17,10 @@ type pajekReader struct {
 	n       int64
 	left    int64 // the size of a two-mode network's first mode
 	names   map[int32]string
+
+	title    string   // of the network or the list of values that is about to start
+	skipping bool     // the open network is not the one to read
+	values   []string // of the open partition or vector
 }
 
 func readPajek(in *input) (*graph.Graph, error) {
@@ -27,26 +33,27 @@ func readPajek(in *input) (*graph.Graph, error) {
 			return nil, err
 		}
 	}
+	err := in.checkNetwork()
+	if err != nil {
+		return nil, err
+	}
 	if r.n < 0 {
 		return nil, in.failAt(0, "the file has no *Vertices line")
 	}
-	if r.section == "*vertices" && r.n > 0 {
+	if r.section == "*vertices" && r.n > 0 && !r.skipping {
 		return nil, in.fail("the file is cut short: no *Edges or *Arcs follow the vertices")
 	}
 	r.endSection()
-	names := make([]string, len(r.names))
-	if int64(len(names)) == r.n {
-		for v, name := range r.names {
-			names[v] = name
-		}
-	}
-	return in.buildNamed(r.n, names)
+	return in.buildNamed(r.n, r.names)
 }
 
 func (r *pajekReader) readLine(line string) error {
 	fields := strings.Fields(line)
 	if line[0] == '*' {
 		return r.beginSection(fields)
+	}
+	if r.skipping {
+		return nil
 	}
 	switch r.section {
 	case "*vertices":
@@ -57,47 +64,64 @@ func (r *pajekReader) readLine(line string) error {
 		return err
 	case "*edgeslist", "*arcslist":
 		return r.in.addStar(fields, r.n)
-	case "*partition", "*vector", "*permutation", "*cluster":
+	case "*partition", "*vector":
+		r.values = append(r.values, fields...)
+		r.in.checkNames(len(r.values))
+		return nil
+	case "*permutation", "*cluster", "*description":
 		return nil
 	}
-	return r.in.fail(`expected a line such as *Vertices or *Edges, not %s; for a file without them, pass format="edgelist"`, shown(line))
+	return r.in.fail(`expected a line such as *Vertices or *Edges, not %s; if the file is only a list of pairs, pass format="edgelist"`, shown(line))
 }
 
 func (r *pajekReader) endSection() {
 	if strings.HasPrefix(r.section, "*arcs") {
 		r.in.directed += r.in.pairs - r.start
 	}
-	r.start = r.in.pairs
+	if int64(len(r.values)) == r.n { // a project may also hold the values of a network that it lacks
+		for v, value := range r.values {
+			r.in.setAttribute(int32(v), r.title, value, untyped)
+		}
+	}
+	r.start, r.values = r.in.pairs, nil
 }
 
 func (r *pajekReader) beginSection(fields []string) error {
 	r.endSection()
-	previous := r.section
+	previous, title := r.section, strings.Trim(strings.Join(fields[1:], " "), `"`)
 	switch r.section = strings.ToLower(fields[0]); r.section {
-	case "*network", "*partition", "*vector", "*permutation", "*cluster":
+	case "*network":
+		r.title = title
+		return nil
+	case "*partition", "*vector":
+		r.title = cmp.Or(title, r.section[1:])
+		return nil
+	case "*permutation", "*cluster", "*description":
 		return nil
 	case "*vertices":
 		if previous == "*partition" || previous == "*vector" || previous == "*permutation" {
 			r.section = previous // these count their values in the same way
 			return nil
 		}
+		r.skipping, r.title = !r.in.networks.offer(r.title), ""
+		if r.skipping {
+			return nil
+		}
 		return r.declareVertices(fields[1:])
 	case "*edges", "*arcs", "*edgeslist", "*arcslist", "*matrix":
-		if r.n < 0 {
+		switch {
+		case r.skipping:
+		case r.n < 0:
 			return r.in.fail("%s comes before *Vertices", fields[0])
-		}
-		if r.section == "*matrix" {
+		case r.section == "*matrix":
 			return r.readMatrix()
 		}
 		return nil
 	}
-	return r.in.fail("the section %s is not supported", shown(fields[0]))
+	return r.in.fail("Pajek's section %s is not supported", shown(fields[0]))
 }
 
 func (r *pajekReader) declareVertices(fields []string) error {
-	if r.n >= 0 {
-		return r.in.fail("the file holds more than one network")
-	}
 	counts, ok := wholeNumbers(fields[:min(len(fields), 2)])
 	if !ok || len(counts) == 0 || counts[len(counts)-1] > counts[0] {
 		return r.in.fail("*Vertices must be followed by the number of vertices")
@@ -114,18 +138,43 @@ func (r *pajekReader) readVertex(id, rest string) error {
 		return err
 	}
 	name := strings.Fields(rest)[0]
+	end := len(name)
 	if rest[0] == '"' {
 		var closed bool
 		if name, closed = pajekQuoted(rest[1:]); !closed {
 			return r.in.fail("the name's quote is not closed")
 		}
+		end = len(name) + len(`""`)
 	}
 	if _, twice := r.names[v]; twice {
 		return r.in.fail("vertex %s is listed twice", id)
 	}
 	r.names[v] = name
 	r.in.checkNames(len(r.names))
+	r.readParameters(v, pajekWord.FindAllString(rest[end:], -1))
 	return nil
+}
+
+var (
+	pajekWord  = regexp.MustCompile(`"[^"]*"|\S+`)
+	pajekShape = regexp.MustCompile(`(?i)^(ellipse|box|diamond|triangle|cross|empty|house|man|woman)$`)
+)
+
+// readParameters reads what may follow a vertex's name: coordinates, a shape, and pairs of a key and its value.
+func (r *pajekReader) readParameters(v int32, parameters []string) {
+	for _, axis := range []string{"x", "y", "z"} {
+		if len(parameters) > 0 && sheet.IsNumber(parameters[0]) {
+			r.in.setAttribute(v, axis, parameters[0], realType)
+			parameters = parameters[1:]
+		}
+	}
+	if len(parameters) > 0 && pajekShape.MatchString(parameters[0]) {
+		r.in.setAttribute(v, "shape", parameters[0], textType)
+		parameters = parameters[1:]
+	}
+	for ; len(parameters) >= 2; parameters = parameters[2:] {
+		r.in.setAttribute(v, strings.Trim(parameters[0], `"`), strings.Trim(parameters[1], `"`), untyped)
+	}
 }
 
 // pajekQuoted reads up to a quote that ends a word, since Pajek has no way to escape one.
@@ -157,6 +206,7 @@ func writePajek(out *output, g *graph.Graph) error {
 	if err != nil {
 		return err
 	}
+	out.dropAttributes(g)
 	out.printf("*Vertices %d\n", g.N())
 	err = out.eachVertex(g, func(v int32) {
 		out.printf(`%d "`, v+1)

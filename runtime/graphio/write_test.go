@@ -119,7 +119,7 @@ func TestGeneratedGraphComesBackWhole(t *testing.T) {
 			t.Fatal(err)
 		}
 		info := back.Info()
-		info.Labels = nil
+		info.Labels, info.Format = nil, ""
 		if diff := cmp.Diff(g.Info(), info); diff != "" || !sameEdges(g, back) || describe(g) != describe(back) {
 			t.Errorf("%s: %s", name, diff)
 		}
@@ -136,7 +136,7 @@ func TestStoredFormatOne(t *testing.T) {
 			t.Fatal(err)
 		}
 		info := g.Info()
-		info.Labels = nil
+		info.Labels, info.Format = nil, ""
 		if diff := cmp.Diff(want, info); diff != "" || describe(g) != `"7"-0` {
 			t.Errorf("%s: %s %s", name, describe(g), diff)
 		}

@@ -4,10 +4,17 @@ import (
 	"encoding/xml"
 	"errors"
 	"io"
+	"slices"
+	"strconv"
 	"strings"
+	"unicode/utf8"
 
 	"hypercover/internal/memory"
+	"hypercover/runtime/graph"
 )
+
+// textElements are the elements whose text is kept.
+var textElements = []string{"data", "default", "keywords", "NodeLabel"}
 
 // element is an open XML element.
 type element struct {
@@ -73,7 +80,7 @@ func walkXML(in *input, root string, enter func(*element) error, leave func(*ele
 				return err
 			}
 		case xml.CharData:
-			if (top.name == "data" || top.name == "keywords") && len(top.text) < 1<<20 {
+			if slices.Contains(textElements, top.name) && len(top.text) < 1<<20 {
 				top.text = append(top.text, token...)
 			}
 		case xml.EndElement:
@@ -102,22 +109,53 @@ func xmlEnd(in *input, err error, root string, roots int) error {
 type xmlGraph struct {
 	*nodeSet
 	model    model
-	keys     map[string]string // the names of attributes, by id
+	keys     map[string]xmlKey // by id
+	key      xmlKey            // the one being declared
 	open     []int32           // nested nodes
 	graphs   int
+	skipping bool // the open graph is not the one to read
 	directed bool // by default
 }
 
-func newXMLGraph(in *input) xmlGraph {
-	return xmlGraph{nodeSet: newNodeSet(in), model: model{}, keys: map[string]string{}}
+// xmlKey is the declaration of an attribute.
+type xmlKey struct {
+	name    string
+	kind    valueType
+	ofNodes bool
 }
 
-func (x *xmlGraph) enterGraph(directed bool) error {
-	if x.graphs++; x.graphs > 1 {
-		return x.in.fail("the file holds more than one graph")
+func newXMLGraph(in *input) xmlGraph {
+	return xmlGraph{nodeSet: newNodeSet(in), model: model{}, keys: map[string]xmlKey{}}
+}
+
+func (x *xmlGraph) enterGraph(name string, directed bool) {
+	x.graphs++
+	x.skipping, x.directed = !x.in.networks.offer(name), directed
+}
+
+func (x *xmlGraph) declareKey(id string, key xmlKey) {
+	x.keys[id], x.key = key, key
+	if key.ofNodes && key.name != "" {
+		x.in.attribute(key.name, key.kind)
 	}
-	x.directed = directed
-	return nil
+}
+
+// setDefault gives the attribute that is being declared its value for the nodes that have none.
+func (x *xmlGraph) setDefault(value string) {
+	if x.key.ofNodes && x.key.name != "" {
+		x.in.attribute(x.key.name, x.key.kind).fallback = &value
+	}
+}
+
+// setValue gives the innermost open node a value.
+func (x *xmlGraph) setValue(key xmlKey, value string) {
+	switch {
+	case len(x.open) == 0 || key.name == "":
+	case key.name == keyTextual:
+		x.current().textual, _ = strconv.ParseBool(strings.TrimSpace(value))
+	default:
+		x.in.setAttribute(x.open[len(x.open)-1], key.name, value, key.kind)
+	}
 }
 
 func (x *xmlGraph) enterNode(e *element) error {
@@ -161,4 +199,27 @@ func spellXML(text string) (string, bool) {
 	return escapeXML(text), !strings.ContainsFunc(text, func(r rune) bool {
 		return r < ' ' && r != '\t' && r != '\n' && r != '\r' || r == 0xfffe || r == 0xffff
 	})
+}
+
+// xmlAttributes gives the vertex attributes that GraphML and GEXF can hold, and notes the others.
+func (out *output) xmlAttributes(g *graph.Graph) []graph.Attribute {
+	unfit := func(text string) bool {
+		_, fits := spellXML(text)
+		return !fits || !utf8.ValidString(text)
+	}
+	return out.keepAttributes(g, func(a graph.Attribute) bool {
+		return a.Name != "" && !isReserved(g.Info(), a.Name) && !unfit(a.Name) && !slices.ContainsFunc(a.Texts, unfit)
+	})
+}
+
+// xmlTypes has the name that both GraphML and GEXF give each kind of attribute.
+var xmlTypes = [...]string{graph.Text: "string", graph.Integer: "long", graph.Real: "double", graph.Boolean: "boolean"}
+
+// xmlValues writes the values of a vertex with a pattern that takes an attribute's position and its value.
+func (out *output) xmlValues(pattern string, attributes []graph.Attribute, v int32) {
+	for i, a := range attributes {
+		if a.Has(v) {
+			out.printf(pattern, i, escapeXML(valueText(a, v)))
+		}
+	}
 }
