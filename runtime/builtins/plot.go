@@ -23,7 +23,7 @@ var (
 	styleParameter = Parameter{"style", `"solid", "dashed", "dotted", "dashdot", "steps", or "points" for no line.`}
 	lookParameters = []Parameter{
 		{"label", "the name in the legend; with by, what to call that column. Series with one label share a colour."},
-		{"color", `a number from 0 in the palette, a name such as "red", or "#rrggbb".`},
+		{"color", `a number from 0 in the palette, a name such as "red", or "#rrggbb"; or a list with one for each series.`},
 	}
 )
 
@@ -132,7 +132,7 @@ func plotFunctions(k *keywords, functions *object.Dict) (object.Object, error) {
 	k.refuseErrorBars()
 	var all plot.Figure
 	for i, f := range formulas {
-		style := k.style()
+		style := k.style().Nth(i)
 		if style.Label, err = labelText(k.t, labels[i]); err != nil {
 			return nil, err
 		}

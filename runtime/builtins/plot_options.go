@@ -196,8 +196,12 @@ func markerOf(t *object.Thread, value object.Object) (picture.Marker, error) {
 }
 
 func (k *keywords) style() plot.Style {
+	colors, err := oneOrMany(k.t, k.get("color"))
+	k.fail(err)
+	palette, err := convertAll(k.t, colors, func(color object.Object) (picture.Color, error) { return colorOf(k.t, color) })
+	k.fail(err)
 	return plot.Style{
-		Label: orZero(k.text("label")), Color: convertKeyword(k, "color", colorOf),
+		Label: orZero(k.text("label")), Colors: palette,
 		Line: plot.LineStyle(orZero(k.text("style"))), Marker: convertKeyword(k, "marker", markerOf),
 	}
 }

@@ -37,6 +37,10 @@ func Curve(function Function, style Style) (Figure, error) {
 	if valueOr(style.Marker, NoMarker) != NoMarker {
 		return Figure{}, errors.New("a function has no points of its own to mark; give them, as in plot(xs, function, marker='o')")
 	}
+	style, err := style.single()
+	if err != nil {
+		return Figure{}, err
+	}
 	return Figure{series: []series{{kind: curveKind, function: function, style: style, family: style.Label}}}, style.check()
 }
 

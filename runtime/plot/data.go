@@ -231,13 +231,13 @@ func (d Data) figure(k kind, style Style) (Figure, error) {
 	}
 	for _, g := range groups {
 		for j := range d.Y {
-			s := d.series(k, style, g, j)
+			s := d.series(k, style.Nth(len(f.series)), g, j)
 			s.points, s.names = g.pick(byColumn[j]), names
 			f.series = append(f.series, s)
 		}
 	}
 	f.markGaps()
-	return f, nil
+	return f, style.checkColors(len(f.series))
 }
 
 // series names and classes the jth y of a group.

@@ -45,7 +45,9 @@ type series struct {
 type Style struct {
 	Label string // in the legend
 	Color *picture.Color
-	Line  LineStyle
+	// Colors replaces Color with one for each series, in order. They repeat if there are too few.
+	Colors []picture.Color
+	Line   LineStyle
 	// Marker marks every point with one shape, or with NoMarker none.
 	Marker *picture.Marker
 }
@@ -79,6 +81,25 @@ func (s Style) check() error {
 	return checkChoice("style", s.Line, lineStyles)
 }
 
+// checkColors refuses more colours than series, since those were probably meant for the points.
+func (s Style) checkColors(series int) error {
+	if series > 0 && len(s.Colors) > series {
+		return fmt.Errorf("color has %d values, but there are only %d series; by= gives groups of points their own colours", len(s.Colors), series)
+	}
+	return nil
+}
+
+// Nth is the style of one series among several, counted from 0.
+func (s Style) Nth(i int) Style {
+	if len(s.Colors) > 0 {
+		s.Color, s.Colors = &s.Colors[i%len(s.Colors)], nil
+	}
+	return s
+}
+
+// single is the style of a series that stands alone.
+func (s Style) single() (Style, error) { return s.Nth(0), s.checkColors(1) }
+
 func checkChoice[T ~string](parameter string, value T, choices []T) error {
 	if slices.Contains(choices, value) {
 		return nil
@@ -102,6 +123,10 @@ func VLine(x float64, style Style) (Figure, error) { return rule(x, exactPoint(x
 func rule(value float64, at point, style Style) (Figure, error) {
 	if !drawable(value) {
 		return Figure{notes: []string{fmt.Sprintf("Left out: a reference line at %g.", value)}}, style.check()
+	}
+	style, err := style.single()
+	if err != nil {
+		return Figure{}, err
 	}
 	return Figure{series: []series{{kind: ruleKind, points: []point{at}, style: style}}}, style.check()
 }

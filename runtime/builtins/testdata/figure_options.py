@@ -77,3 +77,8 @@ raises(TypeError, "sharex must be True or False", lambda: panels([low], sharex="
 assert "<title>A &lt;rising&gt; line</title>" in svg(plot(ys, alt="A <rising> line").set(title="T") + hline(1))
 assert "<title>One. Two.</title>" in svg(plot(ys, alt="One.") | draw(path, alt="Two."))
 assert "α" in texts(plot(ys, xlabel="$\alpha$"))
+
+both = svg(plot(xs, {"a": ys, "b": xs}, color=["#102030", "#405060"]))
+assert both.index("#102030") < both.index("#405060")
+assert "#405060" in svg(plot({"log": math.log, "root": math.sqrt}, xlim=(1, 2), color=["red", "#405060"]))
+raises(ValueError, "color has 3 values, but there are only 1 series", lambda: scatter(xs, ys, color=["red"] * 3))
