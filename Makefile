@@ -7,7 +7,7 @@ OFFLINE := HYPERCOVER_OFFLINE=1
 # In a container, where the only user is root, Jupyter has to be told that this is fine.
 LAB_FLAGS ?= $(if $(filter 0,$(shell id -u)),--allow-root)
 
-.PHONY: build lab demo test lint go-test python-test bench notebooks reference dist slurm-test clean
+.PHONY: build lab demo test lint go-test python-test bench notebooks reference notices dist slurm-test clean
 
 build:
 	CGO_ENABLED=0 go build -o bin/hypercover ./cmd/hypercover
@@ -48,6 +48,9 @@ notebooks: build $(VENV)/.lab
 
 reference:
 	go test ./runtime/builtins -run TestReferencePage -update
+
+notices:
+	go test ./internal/notices -update
 
 dist:
 	$(PYTHON) install/dist.py

@@ -39,6 +39,7 @@ def main() -> None:
     if unknown := [target for target in targets if target not in TARGETS]:
         sys.exit(f"there is no target {unknown[0]!r}; the targets are {', '.join(TARGETS)}")
     DIST.mkdir(exist_ok=True)
+    shutil.copy(ROOT / "internal" / "notices" / "THIRD_PARTY_NOTICES.txt", DIST)
     for target in targets:
         system, architecture = target.split("/")
         wheel = build_wheel(system, architecture)

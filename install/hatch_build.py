@@ -20,6 +20,7 @@ PLATFORM_TAGS = {
     ("windows", "arm64"): "win_arm64",
 }
 SPEC_DIR = "share/jupyter/kernels/hypercover"
+NOTICES = Path("internal", "notices", "THIRD_PARTY_NOTICES.txt")
 
 
 class BinaryHook(BuildHookInterface):  # type: ignore[type-arg]
@@ -34,6 +35,8 @@ class BinaryHook(BuildHookInterface):  # type: ignore[type-arg]
         shutil.copytree(Path(self.root, "install", "kernelspec"), spec)
         point_at_binary(spec / "kernel.json", ("Scripts/" if system == "windows" else "bin/") + binary.name)
         build_data["shared_data"][str(spec)] = SPEC_DIR
+
+        build_data["extra_metadata"][str(Path(self.root, NOTICES))] = NOTICES.name
 
         build_data["pure_python"] = False
         if platform := PLATFORM_TAGS.get((system, architecture)):

@@ -79,6 +79,8 @@ def test_pip_installs_a_wheel_without_go(environment, start_kernel, tmp_path, mo
     assert_solves(start_kernel, spec_in(environment))
     assert wheel.name.split("-")[1] in run(environment / "bin" / "hypercover", "--version")
     assert run(environment / "bin" / "python", "-m", "hypercover", "run", "-c", "print(hrg(100).n)") == "100\n"
+    (notices,) = environment.glob("lib/*/site-packages/hypercover-*.dist-info/**/THIRD_PARTY_NOTICES.txt")
+    assert "gpython" in notices.read_text() == run(environment / "bin" / "hypercover", "licenses")
     pip(environment, "uninstall", "--yes", "hypercover")
     assert not (spec_in(environment) / "kernel.json").exists()
 

@@ -40,6 +40,6 @@ func rootCommand() *cobra.Command {
 		SilenceErrors: true,
 	}
 	root.CompletionOptions.HiddenDefaultCmd = true
-	root.AddCommand(runCommand(), solveCommand(), kernelCommand(), installCommand(), uninstallCommand(), notebooksCommand())
+	root.AddCommand(runCommand(), solveCommand(), kernelCommand(), installCommand(), uninstallCommand(), notebooksCommand(), licensesCommand())
 	return root
 }
