@@ -8,6 +8,7 @@ import (
 	"strconv"
 	"strings"
 
+	"hypercover/internal/sheet"
 	"hypercover/internal/words"
 	"hypercover/runtime/table"
 )
@@ -61,7 +62,8 @@ func (c Column) numbers() ([]float64, error) {
 		if cell == nil {
 			value = math.NaN()
 		} else if !ok {
-			return nil, fmt.Errorf("%s must hold numbers, but has %.60s at index %d", cmp.Or(c.Name, "the data"), table.Repr(cell), i)
+			at := table.Culprit(c.Cells)
+			return nil, fmt.Errorf("%s must hold numbers, but has %.60s at index %d", cmp.Or(c.Name, "the data"), table.Repr(c.Cells[at]), at)
 		}
 		values[i] = value
 	}
@@ -83,6 +85,21 @@ func (c Column) positions() (values []float64, names []string) {
 		}
 	}
 	return values, seen.names
+}
+
+// namesNote warns of numbers that are spaced as names, because of one cell among them that is none.
+func (c Column) namesNote(names []string) []string {
+	numeric := 0
+	for _, name := range names {
+		if sheet.IsNumber(name) {
+			numeric++
+		}
+	}
+	if numeric < 2 || numeric == len(names) || 2*numeric < len(names) || table.Culprit(c.Cells) < 0 {
+		return nil
+	}
+	return []string{fmt.Sprintf("The values of %s are spaced evenly, as names, since %.60s is not a number.",
+		cmp.Or(c.Name, "x"), table.Repr(c.Cells[table.Culprit(c.Cells)]))}
 }
 
 // nameIndex numbers names in order of first appearance.
@@ -219,6 +236,7 @@ func (d Data) figure(k kind, style Style) (Figure, error) {
 	if d.X != nil {
 		f.xName = d.X.Name
 		xs, names = d.X.positions()
+		f.notes = d.X.namesNote(names)
 	}
 	if len(d.Y) == 1 {
 		f.yName = d.Y[0].Name

@@ -7,6 +7,8 @@ import (
 
 	"gonum.org/v1/gonum/stat"
 	"gonum.org/v1/gonum/stat/distuv"
+
+	"hypercover/internal/sheet"
 )
 
 // Statistic sums numbers up as their "mean", "median", "sd" (the sample's standard deviation), "se" (the standard
@@ -23,7 +25,7 @@ func Statistic(name string, cells []any) (any, error) {
 		}
 		value, ok := Number(cell)
 		if !ok {
-			return nil, fmt.Errorf("the %s needs numbers, got %s", name, shorten(Repr(cell), maxCellWidth))
+			return nil, fmt.Errorf("the %s needs numbers, got %s", name, shorten(Repr(cells[Culprit(cells)]), maxCellWidth))
 		}
 		values = append(values, value)
 	}
@@ -41,6 +43,20 @@ func Statistic(name string, cells []any) (any, error) {
 		return ConfidenceFactor(n) * standardError(values), nil
 	}
 	return nil, nil
+}
+
+// Culprit is the index of the cell to blame for a column that is not all numbers, or -1. One word in a file turns its
+// whole column to text, so a text that does not even look like a number is blamed before those that do.
+func Culprit(cells []any) int {
+	wrong := func(cell any) bool { return cell != nil && !isNumber(cell) }
+	word := slices.IndexFunc(cells, func(cell any) bool {
+		text, isText := cell.(string)
+		return wrong(cell) && !(isText && sheet.IsNumber(text))
+	})
+	if word >= 0 {
+		return word
+	}
+	return slices.IndexFunc(cells, wrong)
 }
 
 func standardError(values []float64) float64 {
