@@ -52,7 +52,7 @@ func declareArcs() {
 	})
 
 	c := newClass[*arcsValue](arcsClass, Models, "A", "The circular arcs of a graph's vertices.")
-	c.field("depth", "The most arcs over one point.", func(v *arcsValue) object.Object { return object.Int(v.arcs.Depth()) })
+	c.field("depth", "The most arcs over one point. The arc graph's interval width lies between this and twice this.", func(v *arcsValue) object.Object { return object.Int(v.arcs.Depth()) })
 	c.method(Help{
 		Signature: "interval(v)",
 		Summary:   "The pair φ(v) − θ, φ(v) + θ. An end may lie outside 0 to 2π; they are 2π apart for the whole circle.",

@@ -18,17 +18,22 @@ func declareDraw() {
 	function(Help{
 		Topic: Pictures,
 		Signature: `draw(G, highlight=None, grey=None, *, view="auto", circles=None, rays=None, neighborhood=None, dominance=None, ` +
-			`arcs=None, edges=None, labels=None, zoom=None, center=None, positions=None, seed=0, title=None, size=None, fontsize=None, notes=True, alt=None)`,
+			`arcs=None, path=None, shade=None, colors=None, ` +
+			`edges=None, labels=None, zoom=None, center=None, positions=None, seed=0, title=None, size=None, fontsize=None, notes=True, alt=None)`,
 		Summary: fmt.Sprintf(`Draws a graph: in the hyperbolic disk, at its coordinates in the plane, or by a force layout, which takes
 			up to %s vertices and %s edges.`, words.Number(layout.MaxVertices), words.Number(layout.MaxEdges)),
 		Parameters: []Parameter{
-			{"G", "a Graph; an Arcs; or a Decomposition, which takes only highlight, seed, title and size."},
+			{"G", "a Graph; an Arcs; or a Decomposition, which takes only highlight, colors, seed and the options from title on."},
 			{"highlight", "vertices to colour, or a dict from labels for the legend to several such sets."},
 			{"grey", "vertices to fade, with their edges; a dict with one label gives them a name."},
 			{"view", `"native", where a vertex's distance from the centre is its radius; "poincare"; or "force".`},
 			{"circles, rays", "radii of circles, and angles of rays from the centre: one, a list, or a dict from labels to them."},
 			{"neighborhood, dominance", "a vertex, or a list of them, whose neighbourhood or dominance area is shaded."},
 			{"arcs", "the vertices whose circular arcs are drawn, or True for all."},
+			{"path", "a list of vertices, each adjacent to the next, or a dict from labels to such lists. The route is drawn in bold, with large ends."},
+			{"shade", `a region of the disk, or a dict from labels to regions. A region is a function that takes a radius, and returns
+				the pair of angles between which the region lies at that radius, or None.`},
+			{"colors", `a dict from labels in the legend to colours, such as {"cover": "red", "N(u)": "green"}.`},
 			{"edges", "whether they are drawn; by default, unless arcs are."},
 			{"labels", "True, False, the vertices to label, or a dict from vertices to text. By default a small graph outside the disk has them."},
 			{"zoom, center", "a magnification, and the vertex to look at; by default the first with a shaded region."},
@@ -40,6 +45,8 @@ func declareDraw() {
 		Example: `
 >>> G = hrg(1000, seed=1)
 >>> draw(G, grey=dominate(G).taken, circles={"R/2": G.R / 2})
+<Figure: a graph with 1,000 vertices>
+>>> draw(G, path=[0, G.neighbors(0)[-1]], shade={"sector": lambda r: (0, 1)}, colors={"sector": "green"})
 <Figure: a graph with 1,000 vertices>
 >>> draw(G, neighborhood=5, dominance=5, edges=False).save("vertex.svg")`,
 	}, drawPicture)
@@ -66,8 +73,8 @@ func drawPicture(t *object.Thread, a object.Args) (object.Object, error) {
 	case *decompositionValue:
 		r.g, subject = v.d.Graph(), "a decomposition of "
 		for _, k := range a.Keywords {
-			if !slices.Contains([]string{"G", "highlight", "seed", "title", "size", "fontsize", "notes", "alt"}, k.Name) {
-				return nil, object.TypeError.New("draw() takes no %s for a decomposition, only highlight, seed, title and size", k.Name)
+			if !slices.Contains([]string{"G", "highlight", "colors", "seed", "title", "size", "fontsize", "notes", "alt"}, k.Name) {
+				return nil, object.TypeError.New("draw() takes no %s for a decomposition, only highlight, colors, seed and a figure's options, such as title", k.Name)
 			}
 		}
 		paint = func(ctx context.Context) (picture.Picture, error) { return drawing.Decomposition(ctx, v.d, options) }
@@ -97,6 +104,7 @@ func (r *drawingReader) options(highlight, grey object.Object) drawing.Options {
 		Highlight: r.sets("highlight", highlight), Labels: r.labels(),
 		Neighborhoods: r.vertices("neighborhood", r.get("neighborhood")), Dominance: r.vertices("dominance", r.get("dominance")),
 		Arcs: r.vertices("arcs", r.get("arcs")), Circles: r.marks("circles"), Rays: r.marks("rays"),
+		Paths: r.paths(), Shades: r.shades(), Colors: r.colors(),
 		Title: orZero(r.text("title")), Size: r.size(),
 	}
 	o.HideEdges = !*cmp.Or(r.flag("edges"), new(len(o.Arcs) == 0))

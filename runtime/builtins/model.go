@@ -117,26 +117,30 @@ func declareFormulas(c class[*modelValue]) {
 	}, hyperbolic.Formulas.ExpectedDegree)
 	ofOne(Help{
 		Signature: "mu_dominance(r, exact=True)",
-		Summary: `The probability that a point lies in D(u), for u at radius r (Lemma 4, dominance area). Leading term:
-			(2/π)·e^(−r/2).`,
+		Summary: `The probability that a point lies in D(u), for u at radius r (Lemma 4, dominance area). Leading term,
+			for r ≥ R/2: (2/π)·e^(−r/2).`,
 		Example: modelExample + "round(M.mu_dominance(M.R / 2), 6)\n0.003918",
 	}, hyperbolic.Formulas.MuDominance)
 	ofOne(Help{
 		Signature: "mu_arcs(r, exact=True)",
 		Summary: `The probability that a point has radius at least r and an arc over angle 0 (Lemma 8, arcs over a point).
-			Leading term, an upper bound for α < 1: 2α/((1−α)π)·e^(−(α−½)R − (1−α)r).`,
+			Leading term, for α < 1: 2α/((1−α)π)·e^(−(α−½)R − (1−α)r). For r ≥ R/2 it is an upper bound up to terms of
+			lower order, which can add a few per cent near R/2.`,
 		Example: modelExample + "round(M.mu_arcs(M.R / 2), 6)\n0.000899",
 	}, hyperbolic.Formulas.MuArcs)
 	c.method(Help{
 		Signature: "rho(c)",
 		Summary: `The radius ρ = R − 2·log log(n^c) (Corollary 6, inner disk). For c > 4/κ̄, the probability that every
-			vertex inside it is dominant tends to 1.`,
+			vertex inside it is dominant tends to 1; the union bound gives 1 − O(1/n) from c > 8/κ̄. That is a limit: at a
+			given n it needs ρ well inside the rim, and ρ may even lie outside 0 to R.`,
 		Example: modelExample + "round(M.rho(1), 3)\n15.403",
 	}, ofNumber(hyperbolic.Model.Rho))
 	c.method(Help{
 		Signature: "width_bound(r)",
-		Summary: `The bound of Theorem 9 (interval width) on the depth of the arcs of G.outer(r), for r ≥ R/2: 2n times the
-			leading term of mu_arcs(r). Where that falls below log n, the theorem promises only O(log n).`,
+		Summary: `The bound of Theorem 9 (interval width) on the interval width of the arc graph of G.outer(r): 2n times
+			the leading term of mu_arcs(r). Half of it stands for the depth of the arcs, and the 2 comes from cutting the
+			circle. The theorem gives it for R/2 ≤ r < R − log log(n^c)/(1−α), and O(log n) further out. It leaves out the
+			constant of the Chernoff bound, so a sample can exceed it.`,
 		Example: modelExample + "round(M.width_bound(M.R - 2), 1)\n24.7",
 	}, ofNumber(hyperbolic.Model.WidthBound))
 }

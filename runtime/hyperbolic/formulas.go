@@ -56,7 +56,8 @@ func (f Formulas) MuDominance(r float64) (float64, error) {
 	return 2 / math.Pi * math.Exp(-r/2), nil
 }
 
-// MuArcs has the leading term 2α/((1−α)π)·e^(−(α−½)R − (1−α)r), an upper bound that needs α < 1.
+// MuArcs has the leading term 2α/((1−α)π)·e^(−(α−½)R − (1−α)r), which needs α < 1. For r ≥ R/2 it is an
+// upper bound up to a factor of 1 + O(e^(R−2r)).
 func (f Formulas) MuArcs(r float64) (float64, error) {
 	m := f.model
 	if err := m.CheckRadius("r", r); err != nil {
@@ -89,8 +90,9 @@ func (m Model) leadingDegree(r float64) float64 {
 
 func (m Model) leadingAvgDegree() float64 { return m.Alpha / (m.Alpha - 0.5) * m.leadingDegree(m.R) }
 
-// Rho is ρ = R − 2·log log(n^c) of the paper's Corollary 6 (inner disk): for c > 4/κ, with high probability
-// every vertex of radius at most ρ is dominant. For a small n it may lie outside [0, R].
+// Rho is ρ = R − 2·log log(n^c) of the paper's Corollary 6 (inner disk): for c > 4/κ, the probability that
+// every vertex of radius at most ρ is dominant tends to 1. The union bound gives 1 − O(1/n) from c > 8/κ.
+// For a small n it may lie outside [0, R].
 func (m Model) Rho(c float64) (float64, error) {
 	if err := checkPositive("c", c); err != nil {
 		return 0, err
@@ -100,9 +102,10 @@ func (m Model) Rho(c float64) (float64, error) {
 	return m.R - 2*(math.Log(c)+math.Log(math.Log(float64(m.N)))), nil
 }
 
-// WidthBound is the bound of the paper's Theorem 9 (interval width) on the number of arcs over one point,
-// among vertices of radius at least r ≥ R/2: 2n times the leading term of MuArcs. Where that falls below
-// log n, near the rim, the theorem promises only O(log n).
+// WidthBound is the bound of the paper's Theorem 9 (interval width) on the interval width of the arc graph of the
+// vertices of radius at least r: 2n times the leading term of MuArcs. Half of it stands for the depth of the arcs,
+// and the 2 comes from cutting the circle. The theorem gives it for R/2 ≤ r < R − log log(n^c)/(1−α), and
+// O(log n) further out. It leaves out the constant of the Chernoff bound, so a sample can exceed it.
 func (m Model) WidthBound(r float64) (float64, error) {
 	mu, err := m.Formulas(false).MuArcs(r)
 	return 2 * float64(m.N) * mu, err

@@ -1,6 +1,7 @@
 package drawing
 
 import (
+	"cmp"
 	"context"
 	"fmt"
 	"strings"
@@ -17,8 +18,12 @@ const mostSpans = 400
 
 // Decomposition draws a path decomposition as a bar for each vertex over the bags that hold it, or if it is
 // large, as the sizes of its bags. It draws a tree decomposition as its tree. Of the options it takes the
-// title, the size, the seed and the highlighted sets.
+// title, the size, the seed, and the highlighted sets with their colours.
 func Decomposition(ctx context.Context, d *width.Decomposition, options Options) (picture.Picture, error) {
+	err := checkColors(options.Colors, labelsOf(options.Highlight))
+	if err != nil {
+		return picture.Picture{}, err
+	}
 	if options.Title == "" {
 		kind := map[bool]string{true: "Path", false: "Tree"}[d.IsPath()]
 		options.Title = fmt.Sprintf("%s decomposition of width %d", kind, d.Width)
@@ -30,7 +35,7 @@ func Decomposition(ctx context.Context, d *width.Decomposition, options Options)
 	if d.Graph().N() <= mostSpans {
 		chart = vertexSpans
 	}
-	figure, err := chart(ctx, d, options.Highlight)
+	figure, err := chart(ctx, d, options)
 	if err != nil {
 		return picture.Picture{}, err
 	}
@@ -41,7 +46,7 @@ func Decomposition(ctx context.Context, d *width.Decomposition, options Options)
 	return figure.Picture()
 }
 
-func bagSizes(ctx context.Context, d *width.Decomposition, _ []Set) (plot.Figure, error) {
+func bagSizes(ctx context.Context, d *width.Decomposition, _ Options) (plot.Figure, error) {
 	sizes, err := d.Sizes(ctx)
 	if err != nil {
 		return plot.Figure{}, err
@@ -58,20 +63,22 @@ func bagSizes(ctx context.Context, d *width.Decomposition, _ []Set) (plot.Figure
 }
 
 // vertexSpans gives each vertex the lowest row that is free, so there are as many rows as the largest bag needs.
-func vertexSpans(ctx context.Context, d *width.Decomposition, highlight []Set) (plot.Figure, error) {
+func vertexSpans(ctx context.Context, d *width.Decomposition, options Options) (plot.Figure, error) {
 	bags, err := d.Bags(ctx)
 	if err != nil {
 		return plot.Figure{}, err
 	}
-	last, colors := map[int32]int{}, map[int32]int{}
+	last, colors := map[int32]int{}, map[int32]picture.Color{}
 	for i, bag := range bags {
 		for _, v := range bag {
 			last[v] = i
 		}
 	}
-	for i, set := range highlight {
+	palette := &scene{Options: options}
+	for _, set := range options.Highlight {
+		color := palette.colorFor(set.Label)
 		for _, v := range set.Vertices {
-			colors[v] = 1 + i%7
+			colors[v] = color
 		}
 	}
 	var spans []plot.Span
@@ -89,13 +96,14 @@ func vertexSpans(ctx context.Context, d *width.Decomposition, highlight []Set) (
 			}
 			freeFrom[row] = end + 1
 			spans = append(spans, plot.Span{From: float64(i) - 0.42, To: float64(end) + 0.42, Row: row,
-				Label: d.Graph().Label(v).String(), Color: picture.Palette(colors[v])})
+				Label: d.Graph().Label(v).String(), Color: cmp.Or(colors[v], picture.Palette(0))})
 		}
 	}
 	return plot.Spans(spans), nil
 }
 
-// tree marks the bags that hold a highlighted vertex, or else the largest, and lists a few small bags' vertices.
+// tree marks the bags that hold a highlighted vertex, and lists each bag's vertices if the bags are few and
+// small. Otherwise the bags are dots, of which it marks the largest by default.
 func tree(ctx context.Context, d *width.Decomposition, options Options) (picture.Picture, error) {
 	links, err := d.Tree(ctx)
 	if err != nil {
@@ -113,21 +121,28 @@ func tree(ctx context.Context, d *width.Decomposition, options Options) (picture
 		edges[i] = graph.Edge{U: link[0], V: link[1]}
 	}
 	shape := graph.FromEdges(len(bags), edges)
-	shown := Options{Title: options.Title, Size: options.Size, Seed: options.Seed, Labels: map[int32]string{}}
+	shown := Options{Title: options.Title, Size: options.Size, Seed: options.Seed, Colors: options.Colors, Labels: map[int32]string{}}
 	for _, set := range options.Highlight {
 		shown.Highlight = append(shown.Highlight, Set{set.Label, holding(bags, set.Vertices)})
+	}
+	if len(bags) <= labelledUpTo && d.Width < 8 {
+		return drawBags(shape, bagLabels(d.Graph(), bags), shown), nil
 	}
 	if shown.Highlight == nil {
 		shown.Highlight = []Set{{"largest bags", shape.Select(func(i int32) bool { return len(bags[i]) == d.Width+1 })}}
 	}
-	for i := 0; i < len(bags) && len(bags) <= labelledUpTo && d.Width < 8; i++ {
-		names := make([]string, len(bags[i]))
-		for j, v := range bags[i] {
-			names[j] = d.Graph().Label(v).String()
-		}
-		shown.Labels[int32(i)] = "{" + strings.Join(names, ", ") + "}"
-	}
 	return Graph(ctx, shape, shown)
+}
+
+func bagLabels(g *graph.Graph, bags [][]int32) (labels []string) {
+	for _, bag := range bags {
+		names := make([]string, len(bag))
+		for i, v := range bag {
+			names[i] = g.Label(v).String()
+		}
+		labels = append(labels, "{"+strings.Join(names, ", ")+"}")
+	}
+	return labels
 }
 
 // holding lists the bags that hold any of the vertices.

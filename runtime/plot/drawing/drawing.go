@@ -46,7 +46,10 @@ type Options struct {
 
 	Highlight []Set // each in its own colour; a later set wins
 	Grey      Set   // fades, with its edges
+	Paths     []Set // routes along edges, each with its vertices in order
 	HideEdges bool
+	// Colors sets the colours of highlighted sets, paths and regions, by their labels in the legend.
+	Colors map[string]picture.Color
 	// Labels are written by the vertices. With nil, a small graph outside the disk shows its own.
 	Labels map[int32]string
 
@@ -56,6 +59,7 @@ type Options struct {
 	Arcs      []int32
 	Circles   []Mark
 	Rays      []Mark
+	Shades    []Shade
 
 	Zoom   float64 // 0 is 1
 	Center *int32  // the vertex to zoom in on; by default the first with a shaded region
@@ -76,22 +80,14 @@ type scene struct {
 	classes []class
 	classOf []uint16 // by vertex
 	regions []region
+	patches []patch
+	routes  []route
 	guides  []guide
 	legend  picture.Legend
 	notes   []string
-}
 
-// class is the vertices of one colour. Later classes are painted over earlier ones.
-type class struct {
-	color picture.Color
-	scale vg.Length // of its dots
+	colorsUsed int // of the palette
 }
-
-// The classes that every scene has.
-const (
-	greyClass = iota
-	plainClass
-)
 
 const (
 	labelledUpTo = 40 // vertices, unless told otherwise
@@ -112,6 +108,11 @@ func Graph(ctx context.Context, g *graph.Graph, options Options) (picture.Pictur
 	}
 	s.chooseLabels()
 	s.classify()
+	s.addPatches()
+	err := checkColors(s.Colors, s.coloredLabels())
+	if err != nil {
+		return picture.Picture{}, err
+	}
 	if err := s.addGuides(); err != nil {
 		return picture.Picture{}, err
 	}
@@ -133,10 +134,10 @@ func (s *scene) check() error {
 		return fmt.Errorf("zoom is %g, want 1 to %.0f", s.Zoom, maxZoom)
 	case len(s.Labels) > maxLabels:
 		return fmt.Errorf("%d labels would be unreadable; label at most %d vertices", len(s.Labels), maxLabels)
-	case max(len(s.Highlight), len(s.Neighborhoods), len(s.Dominance), len(s.Circles), len(s.Rays)) > maxOverlays:
-		return fmt.Errorf("a drawing takes at most %d highlighted sets, neighbourhoods, dominance areas, circles or rays", maxOverlays)
+	case max(len(s.Highlight), len(s.Neighborhoods), len(s.Dominance), len(s.Circles), len(s.Rays), len(s.Paths), len(s.Shades)) > maxOverlays:
+		return fmt.Errorf("a drawing takes at most %d highlighted sets, paths, regions of one kind, circles or rays", maxOverlays)
 	}
-	return nil
+	return s.checkPaths()
 }
 
 // place finds the vertices' places and the box around them.
@@ -163,8 +164,8 @@ func (s *scene) place(ctx context.Context) (err error) {
 			return err
 		}
 	}
-	if len(s.Dominance)+len(s.Arcs)+len(s.Circles)+len(s.Rays) > 0 {
-		return fmt.Errorf("circles, rays, arcs and dominance areas need a graph from hrg(), drawn in its disk")
+	if len(s.Dominance)+len(s.Arcs)+len(s.Circles)+len(s.Rays)+len(s.Shades) > 0 {
+		return fmt.Errorf("circles, rays, arcs, shaded regions and dominance areas need a graph from hrg(), drawn in its disk")
 	}
 	s.low, s.high = layout.Bounds(s.places)
 	if !(s.high.X-s.low.X+s.high.Y-s.low.Y < 1e300) {
@@ -186,69 +187,6 @@ func OwnLabels(g *graph.Graph, vertices []int32) map[int32]string {
 		labels[v] = g.Label(v).String()
 	}
 	return labels
-}
-
-// classify colours the vertices, and shades the regions that go with the colours.
-func (s *scene) classify() {
-	s.classes = []class{{color: picture.Grey, scale: 1}, {color: picture.Palette(0), scale: 1}}
-	s.classOf = make([]uint16, s.g.N())
-	for v := range s.classOf {
-		s.classOf[v] = plainClass
-	}
-	s.assign(greyClass, s.Grey)
-	colors := 0
-	nextColor := func() picture.Color { colors++; return picture.Palette(1 + (colors-1)%7) }
-	highlights := make([]picture.Color, len(s.Highlight))
-	for i := range highlights {
-		highlights[i] = nextColor()
-	}
-	for _, u := range s.Neighborhoods {
-		s.addRegion("N", u, nextColor(), s.g.Neighbors(u), s.disk.neighborhood)
-	}
-	for _, u := range s.Dominance {
-		s.addRegion("D", u, nextColor(), s.disk.dominated(s.g, u), s.disk.dominanceArea)
-	}
-	for i, set := range s.Highlight {
-		s.assign(s.addClass(highlights[i], 1.15), set)
-	}
-	if len(s.regions) > 0 {
-		owners := s.addClass(picture.Ink, 1.7)
-		for _, r := range s.regions {
-			s.classOf[r.owner] = owners
-		}
-	}
-}
-
-func (s *scene) addClass(color picture.Color, scale vg.Length) uint16 {
-	s.classes = append(s.classes, class{color: color, scale: scale})
-	return uint16(len(s.classes) - 1)
-}
-
-func (s *scene) assign(class uint16, set Set) {
-	for _, v := range set.Vertices {
-		s.classOf[v] = class
-	}
-	if set.Label != "" {
-		s.legend = append(s.legend, picture.Key{Label: set.Label, Dot: s.classes[class].color})
-	}
-}
-
-// region is what one vertex reaches.
-type region struct {
-	owner   int32
-	color   picture.Color
-	members []int32
-	outline []layout.Point // empty outside the disk
-}
-
-func (s *scene) addRegion(symbol string, u int32, color picture.Color, members []int32, outline func(int32) []layout.Point) {
-	r := region{owner: u, color: color, members: members}
-	key := picture.Key{Label: symbol + "(" + cmp.Or(s.Labels[u], s.g.Label(u).String()) + ")", Dot: color}
-	if s.disk != nil {
-		r.outline, key.Area = outline(u), picture.Translucent(color, regionOpacity)
-	}
-	s.assign(s.addClass(color, 1.15), Set{Vertices: members})
-	s.regions, s.legend = append(s.regions, r), append(s.legend, key)
 }
 
 // zoom narrows the part that is shown.

@@ -15,6 +15,7 @@ import (
 
 const (
 	regionOpacity = 0.22
+	patchOpacity  = 0.35
 	// mostDots is the number of vertices from which they are drawn as a bitmap.
 	mostDots = 3000
 	// badgeRadius is that of a dot with its label inside.
@@ -44,6 +45,7 @@ func (s *scene) paint(ctx context.Context, c picture.Canvas) error {
 		return err
 	}
 	p.paintArcs()
+	p.paintRoutes()
 	p.paintVertices()
 	for _, g := range s.guides {
 		p.Trace(g.style, p.onPage(g.line))
@@ -93,6 +95,10 @@ func (p painter) paintGround() {
 	}
 	for _, r := range p.regions {
 		p.Shade(picture.Translucent(r.color, regionOpacity), p.onPage(r.outline))
+	}
+	for _, patch := range p.patches {
+		p.Shade(picture.Translucent(patch.color, patchOpacity), p.onPage(patch.outline))
+		p.Trace(draw.LineStyle{Color: patch.color, Width: 0.8}, p.onPage(patch.outline))
 	}
 }
 
