@@ -11,6 +11,7 @@ import (
 	"gonum.org/v1/plot/vg"
 
 	"hypercover/runtime/graph"
+	"hypercover/runtime/hyperbolic"
 	"hypercover/runtime/plot/layout"
 	"hypercover/runtime/plot/picture"
 )
@@ -132,6 +133,8 @@ func (s *scene) check() error {
 	switch {
 	case s.Zoom != 0 && !(s.Zoom >= 1 && s.Zoom <= maxZoom):
 		return fmt.Errorf("zoom is %g, want 1 to %.0f", s.Zoom, maxZoom)
+	case len(s.Arcs) > 0 && s.g.Info().Disk != nil && s.g.Info().Disk.Embedded:
+		return hyperbolic.ErrEmbedded
 	case len(s.Labels) > maxLabels:
 		return fmt.Errorf("%d labels would be unreadable; label at most %d vertices", len(s.Labels), maxLabels)
 	case max(len(s.Highlight), len(s.Neighborhoods), len(s.Dominance), len(s.Circles), len(s.Rays), len(s.Paths), len(s.Shades)) > maxOverlays:
@@ -165,7 +168,7 @@ func (s *scene) place(ctx context.Context) (err error) {
 		}
 	}
 	if len(s.Dominance)+len(s.Arcs)+len(s.Circles)+len(s.Rays)+len(s.Shades) > 0 {
-		return fmt.Errorf("circles, rays, arcs, shaded regions and dominance areas need a graph from hrg(), drawn in its disk")
+		return fmt.Errorf("circles, rays, arcs, shaded regions and dominance areas need a graph from hrg() or embed(), drawn in its disk")
 	}
 	s.low, s.high = layout.Bounds(s.places)
 	if !(s.high.X-s.low.X+s.high.Y-s.low.Y < 1e300) {
