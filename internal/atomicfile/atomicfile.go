@@ -13,20 +13,28 @@ import (
 
 // Write replaces path with what fill writes. If fill or the disk fails, the old file stays and nothing is
 // left behind. An existing file keeps its permissions, a link keeps pointing at it, and a device or pipe is
-// written in place. Errors from the file system name path, not the temporary file.
+// written in place. A read-only file is refused, even for root.
+// Errors from the file system name path, not the temporary file.
 func Write(path string, fill func(io.Writer) error) error {
 	target := path
 	if resolved, err := filepath.EvalSymlinks(path); err == nil {
 		target = resolved
 	}
 	old, statErr := os.Stat(target)
-	if statErr == nil && !old.Mode().IsRegular() {
+	if statErr == nil && old.Mode().IsRegular() && old.Mode().Perm()&0o222 == 0 {
+		return &fs.PathError{Op: "open", Path: path, Err: fs.ErrPermission}
+	}
+	if statErr == nil {
+		// Renaming needs only the folder's permission, so the file's own is tested by opening it.
 		file, err := os.OpenFile(path, os.O_WRONLY, 0)
 		if err != nil {
 			return err
 		}
-		defer file.Close()
-		return fillBuffered(file, fill)
+		if !old.Mode().IsRegular() {
+			defer file.Close()
+			return fillBuffered(file, fill)
+		}
+		_ = file.Close() // Nothing was written.
 	}
 
 	temporary := filepath.Join(filepath.Dir(target), "."+rand.Text()[:12]+".part")
