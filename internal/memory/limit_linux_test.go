@@ -17,6 +17,11 @@ func TestCgroupLimit(t *testing.T) {
 			"sys/fs/cgroup/job/step/memory.max": "max\n",
 			"sys/fs/cgroup/job/memory.max":      "4096\n",
 		}, 4096},
+		"version 2, throttled below its maximum": {map[string]string{
+			"proc/self/cgroup":              "0::/job\n",
+			"sys/fs/cgroup/job/memory.max":  "4096\n",
+			"sys/fs/cgroup/job/memory.high": "2048\n",
+		}, 2048},
 		"version 1, in a container": {map[string]string{
 			"proc/self/cgroup":                           "3:cpu:/a\n2:memory:/docker/a\n",
 			"sys/fs/cgroup/memory/memory.limit_in_bytes": "8192\n",
@@ -28,6 +33,23 @@ func TestCgroupLimit(t *testing.T) {
 		}
 		if got := cgroupLimit(root); got != test.want {
 			t.Errorf("%s: got %v, want %v", name, got, test.want)
+		}
+	}
+}
+
+func TestSlurmLimit(t *testing.T) {
+	for _, test := range []struct {
+		environment map[string]string
+		mebibytes   float64
+	}{
+		{nil, math.Inf(1)},
+		{map[string]string{"SLURM_MEM_PER_NODE": "1024", "SLURM_CPUS_ON_NODE": "4"}, 1024},
+		{map[string]string{"SLURM_MEM_PER_NODE": "0"}, math.Inf(1)},
+		{map[string]string{"SLURM_MEM_PER_CPU": "500", "SLURM_CPUS_ON_NODE": "4"}, 2000},
+		{map[string]string{"SLURM_MEM_PER_CPU": "500"}, 500},
+	} {
+		if got := slurmLimit(func(name string) string { return test.environment[name] }); got != test.mebibytes*(1<<20) {
+			t.Errorf("%v gives %v bytes, want %v MiB", test.environment, got, test.mebibytes)
 		}
 	}
 }

@@ -23,7 +23,7 @@ func (e *Error) Error() string {
 }
 
 // Limit is the number of bytes that the process may use: the least of the machine's memory, its cgroup's
-// limit, its address-space limit and GOMEMLIMIT.
+// limits, Slurm's grant, what its address-space limits leave for the heap, and GOMEMLIMIT.
 var Limit = sync.OnceValue(func() float64 {
 	return min(systemLimit(), float64(debug.SetMemoryLimit(-1)))
 })
@@ -41,16 +41,18 @@ func Available() float64 {
 // Check returns an *Error unless need more bytes fit. The size is a float so that callers' products cannot
 // overflow. The format and its arguments name the request: "a list of %d items".
 func Check(need float64, format string, args ...any) error {
-	if need < smallRequest || need <= Available() {
+	if need < smallRequest || need <= min(Available(), unmappedSpace()) {
 		return nil
 	}
+	available := Available()
 	if need < Limit() {
 		debug.FreeOSMemory() // garbage may be all that is in the way
-		if need <= Available() {
+		available = min(Available(), largestBlock())
+		if need <= available {
 			return nil
 		}
 	}
-	return &Error{What: fmt.Sprintf(format, args...), Need: need, Available: Available()}
+	return &Error{What: fmt.Sprintf(format, args...), Need: need, Available: available}
 }
 
 // Format writes a number of bytes for people: "7.3 TiB".
