@@ -40,7 +40,8 @@ func kernelCommand() *cobra.Command {
 			signal.Notify(interrupts, os.Interrupt)
 			ctx, stop := signal.NotifyContext(command.Context(), syscall.SIGTERM)
 			defer stop()
-			ctx, stopWatching := kernel.WhileParentLives(ctx)
+			signal.Ignore(syscall.SIGPIPE) // Standard error may be a pipe to an editor that has gone.
+			ctx, stopWatching := kernel.WhileParentLives(ctx, os.Stderr)
 			defer stopWatching()
 
 			connection, err := kernel.ReadConnection(connectionFile)
