@@ -7,7 +7,8 @@ import (
 	"strconv"
 )
 
-func init() {
+// keepToSlurmsCores lowers the number of cores in use to what Slurm has granted.
+func keepToSlurmsCores() {
 	if cores, granted := slurmCores(os.Getenv); granted && cores < runtime.GOMAXPROCS(0) {
 		runtime.GOMAXPROCS(cores)
 	}

@@ -18,6 +18,8 @@ type exitStatus int
 func (s exitStatus) Error() string { return fmt.Sprintf("exit status %d", int(s)) }
 
 func main() {
+	cobra.MousetrapHelpText = "" // Otherwise a double click on Windows gives a warning in place of the REPL.
+	keepToSlurmsCores()
 	memory.PaceCollector()
 	err := rootCommand().Execute()
 	if status, ok := errors.AsType[exitStatus](err); ok {

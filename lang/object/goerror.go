@@ -51,16 +51,16 @@ func asOSError(err error) *Exception {
 	}
 	errno, ok := errors.AsType[syscall.Errno](cause)
 	switch {
-	case ok && osErrorClass(int(errno)) != OSError, errors.Is(cause, syscall.ENOTEMPTY):
-	case errors.Is(cause, fs.ErrNotExist): // these also cover Windows's own numbers
+	case ok:
+	case errors.Is(cause, fs.ErrNotExist):
 		errno = syscall.ENOENT
 	case errors.Is(cause, fs.ErrExist):
 		errno = syscall.EEXIST
 	case errors.Is(cause, fs.ErrPermission):
 		errno = syscall.EACCES
-	case !ok && files != nil:
+	case files != nil:
 		return OSError.New("%v", err)
-	case !ok:
+	default:
 		return nil
 	}
 	return NewOSError(errno, files...)
@@ -68,8 +68,8 @@ func asOSError(err error) *Exception {
 
 // NewOSError makes the OSError subclass for errno, about up to two files.
 func NewOSError(errno syscall.Errno, files ...string) *Exception {
-	text := errno.Error()
-	e := osErrorClass(int(errno)).With(Int(errno), String(strings.ToUpper(text[:1])+text[1:]))
+	text, number := errno.Error(), cErrno(errno)
+	e := osErrorClass(number).With(Int(number), String(strings.ToUpper(text[:1])+text[1:]))
 	e.SetOwn("errno", e.Args[0])
 	e.SetOwn("strerror", e.Args[1])
 	for i, name := range []string{"filename", "filename2"}[:min(len(files), 2)] {
@@ -78,25 +78,26 @@ func NewOSError(errno syscall.Errno, files ...string) *Exception {
 	return e
 }
 
+// osErrorClass gives the class for one of C's numbers, which are not Go's on Windows.
 func osErrorClass(errno int) *Class {
-	switch syscall.Errno(errno) {
-	case syscall.ENOENT:
+	switch errno {
+	case cErrno(syscall.ENOENT):
 		return FileNotFoundError
-	case syscall.EEXIST:
+	case cErrno(syscall.EEXIST):
 		return FileExistsError
-	case syscall.EACCES, syscall.EPERM:
+	case cErrno(syscall.EACCES), cErrno(syscall.EPERM):
 		return PermissionError
-	case syscall.EISDIR:
+	case cErrno(syscall.EISDIR):
 		return IsADirectoryError
-	case syscall.ENOTDIR:
+	case cErrno(NotAFolder):
 		return NotADirectoryError
-	case syscall.EPIPE:
+	case cErrno(syscall.EPIPE):
 		return BrokenPipeError
-	case syscall.EINTR:
+	case cErrno(syscall.EINTR):
 		return InterruptedError
-	case syscall.ETIMEDOUT:
+	case cErrno(syscall.ETIMEDOUT):
 		return TimeoutError
-	case syscall.EAGAIN:
+	case cErrno(syscall.EAGAIN):
 		return BlockingIOError
 	}
 	return OSError
