@@ -19,7 +19,7 @@ import (
 // CodePart is the part of a fingerprint that stands for the callable itself.
 const CodePart = "its code"
 
-// Fingerprint identifies what a callable computes, as far as that can be told without running it. The result is
+// Fingerprint identifies a callable as version 1 of the sweep store does; later versions use ReachOf. The result is
 // the same in every process. It maps CodePart to a hash of the code and its defaults, without name, layout,
 // comments, docstrings or annotations. It also maps each name that the code reaches through closures, globals and a
 // user's modules to a hash of its value, if that is a function, a class, a number, a string or a tuple. Lists,

@@ -50,6 +50,7 @@ type Interpreter struct {
 	originals  map[ast.Identifier]*object.Builtin
 	top        *frame // the running frame, or one with no code
 	textBuffer []byte
+	files      fileLog
 }
 
 // New makes an interpreter whose output is discarded.

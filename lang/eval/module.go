@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"hypercover/internal/disk"
 	"hypercover/lang/object"
 )
 
@@ -99,14 +100,14 @@ func (in *Interpreter) search(name string, folders *object.List) (*object.Module
 			return nil, err
 		}
 		switch initFile := filepath.Join(stem, "__init__.py"); {
-		case isFile(initFile):
+		case disk.IsFile(initFile):
 			return in.load(newPackage(name, stem), initFile)
-		case isFile(stem+".py") && (!native || !in.isScript(stem+".py")):
+		case disk.IsFile(stem+".py") && (!native || !in.isScript(stem+".py")):
 			module := object.NewModule(name)
 			parent, _ := splitModuleName(name)
 			module.Set("__package__", object.String(parent))
 			return in.load(module, stem+".py")
-		case bare == "" && isFolder(stem):
+		case bare == "" && disk.IsFolder(stem):
 			bare = stem
 		}
 	}
@@ -114,16 +115,6 @@ func (in *Interpreter) search(name string, folders *object.List) (*object.Module
 		return nil, nil
 	}
 	return newPackage(name, bare), nil
-}
-
-func isFile(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.Mode().IsRegular()
-}
-
-func isFolder(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.IsDir()
 }
 
 func newPackage(name, folder string) *object.Module {

@@ -33,10 +33,10 @@ func pathArgument(t *object.Thread, a object.Args, i int) (string, error) {
 	}
 	if rest, found := strings.CutPrefix(filepath.ToSlash(string(path)), "~/"); found {
 		if home, err := os.UserHomeDir(); err == nil {
-			return filepath.Join(home, rest), nil
+			return notePath(t, a, filepath.Join(home, rest)), nil
 		}
 	}
-	return string(path), nil
+	return notePath(t, a, string(path)), nil
 }
 
 // sizeArgument reads the first parameter, n, as a number of vertices.

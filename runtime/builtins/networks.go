@@ -29,6 +29,7 @@ func declareNetworks() {
 			return nil, err
 		}
 		g, err := long(t, "network", func(ctx context.Context) (*graph.Graph, error) { return networks.Load(ctx, name) })
+		noteNetwork(t, name)
 		if errors.Is(err, fs.ErrNotExist) {
 			return nil, object.FileNotFoundError.New("%v", err)
 		}

@@ -3,10 +3,10 @@ package builtins
 import (
 	"errors"
 	"fmt"
+	"slices"
 
 	"hypercover/internal/progress"
 	"hypercover/internal/words"
-	"hypercover/lang/eval"
 	"hypercover/lang/object"
 	"hypercover/runtime/sweep"
 	"hypercover/runtime/table"
@@ -19,10 +19,11 @@ func declareSweep() {
 		Summary: `Calls f at each point of the product of the axes, and shows the progress and the time left. If f raises, the sweep
 			stops and names the point. Under "hypercover run --shard I/N", a stored sweep computes and returns only every Nth point.`,
 		Parameters: []Parameter{
-			{"f", "takes a point's values by name, and returns a dict."},
+			{"f", `takes a point's values by name. It returns a dict, or one number, which goes in the column "value".`},
 			{"store", `a folder in which each finished row is kept at once, so that it is never computed again. It is refused if the
-				axes have other names, or if the code of f, or a function, number, string or tuple that f uses, has changed.`},
-			{"reuse", "accept the stored rows although f has changed."},
+				axes have other names, or if f, a value that f can reach, or a file that f read has changed. Caches and counters that f
+				itself changes do not count. A rerun says how many rows it reused, and names what it could not check.`},
+			{"reuse", "accept the stored rows although f or its inputs have changed."},
 			{"axes", "name=values, or name=one value. The last varies fastest."},
 		},
 		Result: "a Table with a row for each point: its values, and then what f returned.",
@@ -85,6 +86,7 @@ func runSweep(t *object.Thread, a object.Args) (object.Object, error) {
 	}
 	if host := hostOf(t); s.Store != nil {
 		s.Shard = sweep.Shard{Index: host.Shard, Count: host.Shards}
+		defer watchFiles(t, s.Store.Files)()
 	} else if host.Shards > 1 {
 		fmt.Fprintln(t.Stderr, "sweep: without store=, --shard has no effect: every shard computes all points")
 	}
@@ -115,17 +117,6 @@ func axisValues(t *object.Thread, values object.Object) ([]any, error) {
 	return collectCells(t, values)
 }
 
-func storeArgument(t *object.Thread, a object.Args, f object.Object) (store *sweep.Store, err error) {
-	if a.Opt(1) == nil {
-		return nil, nil
-	}
-	store = &sweep.Store{Function: sweep.Function{Name: callableName(t, f), Parts: eval.Fingerprint(t, f)}}
-	if store.Path, err = pathArgument(t, a, 1); err != nil {
-		return nil, err
-	}
-	return store, a.Unpack(t, nil, nil, &store.Reuse)
-}
-
 // measurePoint calls f with the progress line kept for the sweep, and outside any shard, so that a sweep inside f is whole.
 func measurePoint(t *object.Thread, f object.Object, point table.Record) (table.Record, error) {
 	arguments, err := convertAll(t, point, func(field table.Field) (object.Keyword, error) {
@@ -146,5 +137,23 @@ func measurePoint(t *object.Thread, f object.Object, point table.Record) (table.
 	if err != nil {
 		return nil, err
 	}
-	return recordOf(t, "what "+callableName(t, f)+"() returns", result)
+	return resultRecord(t, f, point, result)
+}
+
+// resultRecord gives a lone number the column "value", or "result" if an axis has that name.
+func resultRecord(t *object.Thread, f object.Object, point table.Record, result object.Object) (table.Record, error) {
+	what := "what " + callableName(t, f) + "() returns"
+	if object.IsMapping(result) {
+		return recordOf(t, what, result)
+	}
+	if object.ClassOf(result).Lookup("__float__") == nil {
+		return nil, object.TypeError.New("%s must be a dict from column names to values, or one number, not %s (%s)",
+			what, object.TypeName(result), object.Brief(result))
+	}
+	column := "value"
+	if slices.ContainsFunc(point, func(axis table.Field) bool { return axis.Name == column }) {
+		column = "result"
+	}
+	number, err := cellOf(t, result)
+	return table.Record{{Name: column, Value: number}}, err
 }

@@ -3,7 +3,6 @@ package sweep
 import (
 	"encoding/json"
 	"fmt"
-	"maps"
 	"slices"
 	"strings"
 )
@@ -13,11 +12,18 @@ type Function struct {
 	Name string `json:"name"` // for messages only
 	// Parts has a digest of each thing that the results depend on, by a name that users know it by.
 	Parts map[string]string `json:"parts"`
+	// Unchecked names what the results may depend on although it has no digest.
+	Unchecked []string `json:"unchecked,omitempty"`
+	// Assigned lists parts that the function is known to change, even before it has run.
+	Assigned []string `json:"-"`
+	// VersionOne has the Parts as version 1 of the format has them, and BeyondVersionOne names what those leave out.
+	VersionOne       map[string]string `json:"-"`
+	BeyondVersionOne []string          `json:"-"`
 }
 
 const (
 	formatName    = "hypercover-sweep"
-	formatVersion = 1
+	formatVersion = 2
 )
 
 // header is the first line of each file of rows.
@@ -49,9 +55,10 @@ func parseHeader(line string) (h header, err error) {
 	return h, err
 }
 
-// accept refuses a file whose rows this sweep would not have made, and says what to do about it.
+const afresh = "Give this sweep another folder, or delete that one to start afresh"
+
+// accept refuses a file whose rows this sweep cannot use at all, and says what to do about it.
 func (f *folder) accept(made header, path string) error {
-	const afresh = "Give this sweep another folder, or delete that one to start afresh"
 	switch {
 	case made.Version > formatVersion:
 		return fmt.Errorf("%s has version %d of the store's format, and this release reads up to version %d; upgrade hypercover",
@@ -59,29 +66,6 @@ func (f *folder) accept(made header, path string) error {
 	case !slices.Equal(made.Axes, f.header.Axes):
 		return fmt.Errorf("the store '%s' was made with different axes: it has (%s), and this sweep has (%s). %s",
 			f.Path, strings.Join(made.Axes, ", "), strings.Join(f.header.Axes, ", "), afresh)
-	case !f.Reuse && !maps.Equal(made.Function.Parts, f.Function.Parts):
-		return fmt.Errorf("the store '%s' was made by a different function: %s. %s; if the stored rows are still right, pass reuse=True",
-			f.Path, difference(made.Function, f.Function), afresh)
 	}
 	return nil
-}
-
-// difference names the parts that both functions have and that differ; one that only one has follows from those.
-func difference(then, now Function) string {
-	if then.Name != now.Name {
-		return fmt.Sprintf("%s, not %s", then.Name, now.Name)
-	}
-	var changed []string
-	for _, part := range slices.Sorted(maps.Keys(now.Parts)) {
-		if digest, known := then.Parts[part]; known && digest != now.Parts[part] {
-			changed = append(changed, part)
-		}
-	}
-	switch len(changed) {
-	case 0:
-		return "what " + now.Name + " uses has changed"
-	case 1:
-		return changed[0] + " has changed"
-	}
-	return strings.Join(changed, " and ") + " have changed"
 }

@@ -24,6 +24,12 @@ type Store struct {
 	Function Function // that makes the rows
 	// Reuse accepts rows that another function made for the same axes.
 	Reuse bool
+	// Inspect, unless nil, gives the function's Parts as they are now, to find those that the function itself changes.
+	Inspect func() (map[string]string, error)
+	// Files, unless nil, is told of the paths that the function uses.
+	Files *Files
+	// Report, unless nil, gets a line that says how many rows were reused, and what could not be checked.
+	Report func(line string)
 }
 
 const (
@@ -40,6 +46,12 @@ type folder struct {
 	results map[string]table.Record // by the point's key
 	file    *os.File                // made with the first row, so that a function that fails at once leaves no trace
 	synced  time.Time
+
+	runs           []pastRun
+	changes        map[string]bool // This has what the function has changed in any run.
+	unsavedChanges []string
+	nextInspection time.Time
+	verdict        verdict
 }
 
 // open reads the rows, after it has made sure that new ones can be kept.
@@ -59,7 +71,10 @@ func (s Store) open(ctx context.Context, axes []Axis) (*folder, error) {
 	if err != nil {
 		return nil, err
 	}
-	f := &folder{Store: s, header: newHeader(s.Function, axisNames(axes)), results: map[string]table.Record{}}
+	if s.Files == nil {
+		s.Files = NewFiles(s.Path)
+	}
+	f := &folder{Store: s, header: newHeader(s.Function, axisNames(axes)), results: map[string]table.Record{}, changes: map[string]bool{}}
 	for _, entry := range entries {
 		if name := entry.Name(); strings.HasPrefix(name, filePrefix) && strings.HasSuffix(name, fileSuffix) {
 			if err := f.load(ctx, filepath.Join(s.Path, name)); err != nil {
@@ -67,7 +82,7 @@ func (s Store) open(ctx context.Context, axes []Axis) (*folder, error) {
 			}
 		}
 	}
-	return f, nil
+	return f, f.check(ctx)
 }
 
 // load passes over a last line that is cut short: its writer was killed, or is still at work.
@@ -90,7 +105,10 @@ func (f *folder) load(ctx context.Context, path string) error {
 				if err := f.accept(made, path); err != nil {
 					return err
 				}
+				f.runs = append(f.runs, pastRun{header: made})
 			}
+		} else if strings.HasPrefix(line, inputsPrefix) {
+			damage = f.loadInputs(line)
 		} else if strings.TrimSpace(line) != "" {
 			damage = f.loadRow(line)
 		}
@@ -98,7 +116,7 @@ func (f *folder) load(ctx context.Context, path string) error {
 			return nil
 		}
 		if damage != nil {
-			remedy := map[bool]string{true: "file", false: "line"}[number == 1]
+			remedy := map[bool]string{true: "file", false: "line"}[number == 1 || strings.HasPrefix(line, inputsPrefix)]
 			return fmt.Errorf("%s, line %d, is damaged (%w); delete the %s, and what it held is computed again", path, number, damage, remedy)
 		}
 	}
@@ -150,7 +168,7 @@ func (f *folder) add(point, result table.Record) error {
 	if err != nil {
 		return err
 	}
-	text := table.JSON(row) + "\n"
+	text := f.news() + table.JSON(row) + "\n"
 	if f.file == nil {
 		// The time puts the files in order; the random part keeps apart runs that start together.
 		name := filePrefix + time.Now().UTC().Format("20060102T150405") + "-" + strings.ToLower(rand.Text()[:10]) + fileSuffix
@@ -163,17 +181,20 @@ func (f *folder) add(point, result table.Record) error {
 		return err
 	}
 	f.results[key(point)] = result
-	if time.Since(f.synced) < syncEvery {
-		return nil
+	if time.Since(f.synced) >= syncEvery {
+		err = f.file.Sync()
+		f.synced = time.Now()
 	}
-	err = f.file.Sync()
-	f.synced = time.Now()
-	return err
+	if err != nil || time.Now().Before(f.nextInspection) {
+		return err
+	}
+	return f.saveChanges()
 }
 
 func (f *folder) close() error {
 	if f.file == nil {
 		return nil
 	}
-	return cmp.Or(f.file.Sync(), f.file.Close())
+	clear(f.Files.unsaved) // No row was made from these, and one may be why the last point failed.
+	return cmp.Or(f.saveChanges(), f.file.Sync(), f.file.Close())
 }

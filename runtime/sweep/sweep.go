@@ -117,6 +117,7 @@ func (s Sweep) rows(ctx context.Context, points []table.Record, folder *folder) 
 			missing = append(missing, i)
 		}
 	}
+	folder.report(len(points)-len(missing), len(points))
 	stored := ""
 	if len(missing) < len(points) {
 		stored = words.Number(len(points)-len(missing)) + " more stored, "

@@ -32,7 +32,8 @@ func grid(folder string, calls *atomic.Int64) Sweep {
 		return table.Record{{Name: "sum", Value: point[0].Value.(int64) + point[1].Value.(int64)}}, nil
 	}
 	if folder != "" {
-		s.Store = &Store{Path: folder, Function: Function{"f", map[string]string{"the code of f": "1", "LIMIT": "2"}}}
+		parts := map[string]string{"the code of f": "1", "LIMIT": "2"}
+		s.Store = &Store{Path: folder, Function: Function{Name: "f", Parts: parts, VersionOne: parts}}
 	}
 	return s
 }
@@ -96,10 +97,10 @@ const versionOne = `{"format":"hypercover-sweep","version":1,"axes":["a","b"],"f
 {"point": {"a": 0, "b": 1}, "result": {"sum": 1}}
 `
 
-func TestVersionOneIsWrittenAndRead(t *testing.T) {
+func TestVersionTwoIsWrittenAndBothAreRead(t *testing.T) {
 	folder := t.TempDir()
 	finish(t, folder, 12)
-	if _, text := onlyFile(t, folder); !strings.HasPrefix(text, versionOne) {
+	if _, text := onlyFile(t, folder); !strings.HasPrefix(text, strings.Replace(versionOne, `"version":1`, `"version":2`, 1)) {
 		t.Errorf("the store holds\n%s", text)
 	}
 	finish(t, folder, 0)
@@ -214,7 +215,7 @@ func TestRefusals(t *testing.T) {
 	run(t, edited)
 
 	wantError(t, changed(versionOne, func(s *Sweep) { s.Axes[0].Name, s.Store.Reuse = "c", true }), "it has (a, b), and this sweep has (b, c)")
-	wantError(t, changed(`{"format":"hypercover-sweep","version":2,"axes":{}}`+"\n", unchanged), "version 2")
+	wantError(t, changed(`{"format":"hypercover-sweep","version":3,"axes":{}}`+"\n", unchanged), "version 3")
 	wantError(t, changed(versionOne+"{\n"+versionOne, unchanged), "line 4, is damaged")
 	wantError(t, changed("{}\n", unchanged), "delete the file")
 	wantError(t, changed("", func(s *Sweep) { s.Axes[1].Values = []any{table.List{table.Record{}}} }), "axis b: a store cannot hold")

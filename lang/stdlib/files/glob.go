@@ -5,6 +5,8 @@ import (
 	"regexp"
 	"strings"
 
+	"hypercover/internal/disk"
+	"hypercover/lang/eval"
 	"hypercover/lang/object"
 	"hypercover/lang/stdlib/internal/kit"
 )
@@ -57,7 +59,7 @@ type globber struct {
 
 func (g *globber) match(folder string, patterns []string) {
 	if len(patterns) == 0 {
-		if linkExists(folder) {
+		if linkExists(noted(g.T, disk.Probe, folder)) {
 			g.found = append(g.found, folder)
 		}
 		return
@@ -75,6 +77,7 @@ func (g *globber) match(folder string, patterns []string) {
 }
 
 func (g *globber) matchEntries(folder string, patterns []string, deep bool) {
+	eval.NoteFile(g.T, disk.List, join(folder, patterns[0]))
 	names, _ := listFolder(cmp.Or(folder, ".")) // what cannot be listed has no matches
 	fits, rest := compilePattern(patterns[0]), patterns[1:]
 	for _, name := range names {
@@ -82,7 +85,7 @@ func (g *globber) matchEntries(folder string, patterns []string, deep bool) {
 			continue
 		}
 		child := join(folder, name)
-		descend := deep && isFolder(child) && !isLink(child)
+		descend := deep && disk.IsFolder(child) && !isLink(child)
 		if !deep || descend || len(rest) == 0 && g.deepFiles {
 			g.match(child, rest)
 		}

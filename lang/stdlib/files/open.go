@@ -10,6 +10,8 @@ import (
 	"syscall"
 	"time"
 
+	"hypercover/internal/disk"
+	"hypercover/lang/eval"
 	"hypercover/lang/object"
 	"hypercover/lang/stdlib/internal/kit"
 )
@@ -52,6 +54,18 @@ func pathText(s *kit.Steps, o value) string {
 func diskPath(s *kit.Steps, o value) string {
 	s.Fail(Flush(s.T))
 	return pathText(s, o)
+}
+
+// noted tells stored sweeps how a path is about to be used, and returns it.
+func noted(t *thread, use disk.Use, path string) string {
+	eval.NoteFile(t, use, path)
+	return path
+}
+
+// noteCopy is noted for a file that is copied, moved or linked.
+func noteCopy(t *thread, from, to string) {
+	eval.NoteFile(t, disk.Read, from)
+	eval.NoteFile(t, disk.Write, to)
 }
 
 // validText makes a str of what the operating system gave.
@@ -143,6 +157,12 @@ func open(s *kit.Steps, path string, o options) *stream {
 	}
 	if s.Err != nil {
 		return f
+	}
+	if o.has("r") {
+		eval.NoteFile(s.T, disk.Read, path)
+	}
+	if f.writable {
+		eval.NoteFile(s.T, disk.Write, path)
 	}
 	file, err := openFile(path, o.flags())
 	if s.Fail(err); err == nil {

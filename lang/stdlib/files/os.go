@@ -11,6 +11,7 @@ import (
 	"sync"
 	"syscall"
 
+	"hypercover/internal/disk"
 	"hypercover/lang/eval"
 	"hypercover/lang/object"
 	"hypercover/lang/stdlib/internal/kit"
@@ -41,14 +42,16 @@ func OSModule(t *thread) (*object.Module, error) {
 	m.Set("environ", &environ{})
 	m.Set("error", object.OSError)
 	kit.Export(m, pathLikeClass)
-	for signature, act := range map[string]func(string) error{"chdir(path)": os.Chdir, "remove(path)": unlink, "unlink(path)": unlink, "rmdir(path)": removeFolder} {
-		m.Func(signature, onPath(act))
+	m.Func("chdir(path)", onPath(disk.Probe, os.Chdir))
+	for signature, act := range map[string]func(string) error{"remove(path)": unlink, "unlink(path)": unlink, "rmdir(path)": removeFolder} {
+		m.Func(signature, onPath(disk.Write, act))
 	}
 	for signature, act := range map[string]func(from, to string) error{
 		"rename(src, dst)": rename, "replace(src, dst)": rename, "symlink(src, dst)": os.Symlink, "link(src, dst)": os.Link,
 	} {
 		m.Func(signature, kit.Wrap(func(s *kit.Steps, a args) value {
 			if from, to := diskPath(s, a.At(0)), pathText(s, a.At(1)); s.Err == nil {
+				noteCopy(s.T, from, to)
 				s.Fail(act(from, to))
 			}
 			return nil
@@ -73,7 +76,7 @@ func osFunctions() map[string]kit.Function {
 		"getenv(key, default=None)": func(s *kit.Steps, a args) value { return kit.Or(s.Get(snapshot(), a.At(0)), a.At(1)) },
 		"scandir(path=None)":        scanFolder,
 		"listdir(path=None)": func(s *kit.Steps, a args) value {
-			names, err := listFolder(diskPath(s, kit.Or(a.Opt(0), object.String("."))))
+			names, err := readFolder(s.T, diskPath(s, kit.Or(a.Opt(0), object.String("."))))
 			return s.Keep(object.NewStringList(names), err)
 		},
 		"chmod(path, mode)": func(s *kit.Steps, a args) value {
@@ -101,10 +104,10 @@ func osFunctions() map[string]kit.Function {
 	}
 }
 
-func onPath(act func(string) error) object.Func {
+func onPath(use disk.Use, act func(string) error) object.Func {
 	return kit.Wrap(func(s *kit.Steps, a args) value {
 		if path := diskPath(s, a.At(0)); s.Err == nil {
-			s.Fail(act(path))
+			s.Fail(act(noted(s.T, use, path)))
 		}
 		return nil
 	})
@@ -122,7 +125,7 @@ func unlink(path string) error       { return about(path, syscall.Unlink(path)) 
 func removeFolder(path string) error { return about(path, syscall.Rmdir(path)) }
 
 func rename(from, to string) error {
-	if !isFolder(to) {
+	if !disk.IsFolder(to) {
 		return os.Rename(from, to)
 	}
 	if err := syscall.Rename(from, to); err != nil {
@@ -132,21 +135,28 @@ func rename(from, to string) error {
 }
 
 func makeFolder(s *kit.Steps, path string, mode fs.FileMode, withParents, mayExist bool) value {
+	eval.NoteFile(s.T, disk.Write, path)
 	if parent, _ := split(strings.TrimRight(path, separators)); withParents && parent != "" && s.Err == nil && !exists(parent) {
 		s.Fail(os.MkdirAll(parent, 0o777))
 	}
 	if s.Err == nil {
-		if err := os.Mkdir(path, mode); !mayExist || !isFolder(path) {
+		if err := os.Mkdir(path, mode); !mayExist || !disk.IsFolder(path) {
 			s.Fail(err)
 		}
 	}
 	return nil
 }
 
+// readFolder is listFolder for a script that gets to see all the names.
+func readFolder(t *thread, path string) ([]string, error) {
+	eval.NoteFile(t, disk.List, join(path, "*"))
+	return listFolder(path)
+}
+
 // listFolder gives the names in the order of the file system, as CPython does.
 func listFolder(path string) ([]string, error) {
-	if exists(path) && !isFolder(path) {
-		return nil, about(path, syscall.ENOTDIR)
+	if exists(path) && !disk.IsFolder(path) {
+		return nil, about(path, object.NotAFolder)
 	}
 	folder, err := os.Open(path)
 	if err != nil {
@@ -160,7 +170,7 @@ func listFolder(path string) ([]string, error) {
 }
 
 func stat(s *kit.Steps, path string) value {
-	info, err := os.Stat(path)
+	info, err := os.Stat(noted(s.T, disk.Read, path))
 	if err != nil {
 		return s.Keep(nil, err)
 	}
@@ -194,14 +204,14 @@ func walk(top string, topDown bool, onError value, followLinks bool) value {
 			v, due := stack[len(stack)-1], false
 			switch {
 			case v.folders == nil:
-				names, err := listFolder(v.path)
+				names, err := readFolder(t, v.path)
 				if err != nil {
 					if stack = stack[:len(stack)-1]; onError != nil {
 						s.Call(onError, object.AsException(t, err))
 					}
 					continue
 				}
-				inFolder := func(name string) bool { return isFolder(join(v.path, name)) }
+				inFolder := func(name string) bool { return disk.IsFolder(join(v.path, name)) }
 				v.files = object.NewStringList(slices.DeleteFunc(slices.Clone(names), inFolder))
 				v.folders = object.NewStringList(slices.DeleteFunc(names, func(name string) bool { return !inFolder(name) }))
 				v.childrenPending, due = true, topDown

@@ -9,6 +9,7 @@ import (
 	"slices"
 	"strings"
 
+	"hypercover/internal/disk"
 	"hypercover/lang/object"
 	"hypercover/lang/stdlib/internal/kit"
 )
@@ -32,9 +33,11 @@ func PathModule(*thread) (*object.Module, error) {
 		m.Func(name+"(path)", kit.Wrap(func(s *kit.Steps, a args) value { return kit.Strings(f(pathText(s, a.At(0)))) }))
 	}
 	for name, test := range map[string]func(string) bool{
-		"exists": exists, "lexists": linkExists, "isfile": isFile, "isdir": isFolder, "islink": isLink, "isabs": filepath.IsAbs,
+		"exists": exists, "lexists": linkExists, "isfile": disk.IsFile, "isdir": disk.IsFolder, "islink": isLink,
 	} {
-		m.Func(name+"(path)", kit.Wrap(func(s *kit.Steps, a args) value { return object.Bool(test(pathText(s, a.At(0)))) }))
+		m.Func(name+"(path)", kit.Wrap(func(s *kit.Steps, a args) value {
+			return object.Bool(test(noted(s.T, disk.Probe, pathText(s, a.At(0)))))
+		}))
 	}
 	kit.AddFunctions(m, map[string]kit.Function{
 		"join(a, *p)": func(s *kit.Steps, a args) value {
@@ -44,6 +47,7 @@ func PathModule(*thread) (*object.Module, error) {
 			}
 			return object.String(path)
 		},
+		"isabs(path)":        func(s *kit.Steps, a args) value { return object.Bool(filepath.IsAbs(pathText(s, a.At(0)))) },
 		"getsize(filename)":  func(s *kit.Steps, a args) value { return s.Attr(stat(s, diskPath(s, a.At(0))), "st_size") },
 		"getmtime(filename)": func(s *kit.Steps, a args) value { return s.Attr(stat(s, diskPath(s, a.At(0))), "st_mtime") },
 		"samefile(f1, f2)":   func(s *kit.Steps, a args) value { return sameFile(s, pathText(s, a.At(0)), pathText(s, a.At(1))) },
@@ -177,16 +181,6 @@ func commonPath(s *kit.Steps, a args) value {
 func succeeds(_ fs.FileInfo, err error) bool { return err == nil }
 func exists(path string) bool                { return succeeds(os.Stat(path)) }
 func linkExists(path string) bool            { return succeeds(os.Lstat(path)) }
-
-func isFile(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.Mode().IsRegular()
-}
-
-func isFolder(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.IsDir()
-}
 
 func isLink(path string) bool {
 	info, err := os.Lstat(path)

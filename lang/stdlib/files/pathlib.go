@@ -6,6 +6,8 @@ import (
 	"sync"
 	"time"
 
+	"hypercover/internal/disk"
+	"hypercover/lang/eval"
 	"hypercover/lang/object"
 	"hypercover/lang/stdlib/internal/kit"
 )
@@ -45,8 +47,10 @@ var definePaths = sync.OnceFunc(func() {
 			return parsePath(localClass, folder), err
 		})
 	}
-	for name, test := range map[string]func(string) bool{"exists()": exists, "is_file()": isFile, "is_dir()": isFolder, "is_symlink()": isLink} {
-		d.Method(name, func(_ *thread, p *path, _ args) (value, error) { return object.Bool(test(p.String())), nil })
+	for name, test := range map[string]func(string) bool{"exists()": exists, "is_file()": disk.IsFile, "is_dir()": disk.IsFolder, "is_symlink()": isLink} {
+		d.Method(name, func(t *thread, p *path, _ args) (value, error) {
+			return object.Bool(test(noted(t, disk.Probe, p.String()))), nil
+		})
 	}
 	for name, change := range map[string]func(string) string{"absolute()": inWorkingFolder, "expanduser()": expandUser} {
 		d.Method(name, func(_ *thread, p *path, _ args) (value, error) { return parsePath(p.class, change(p.String())), nil })
@@ -90,6 +94,7 @@ func fileMethods() kit.Methods[*path] {
 		if s.Err != nil {
 			return nil
 		}
+		noteCopy(s.T, from, to)
 		return s.Keep(parsePath(p.class, to), rename(from, to))
 	}
 	return kit.Methods[*path]{
@@ -117,7 +122,7 @@ func fileMethods() kit.Methods[*path] {
 		},
 		"unlink(missing_ok=False)": func(s *kit.Steps, p *path, a args) value {
 			if name := diskPath(s, p); !s.Truth(a.At(0)) || linkExists(name) {
-				s.Fail(unlink(name))
+				s.Fail(unlink(noted(s.T, disk.Write, name)))
 			}
 			return nil
 		},
@@ -125,6 +130,7 @@ func fileMethods() kit.Methods[*path] {
 }
 
 func touch(s *kit.Steps, p *path, a args) value {
+	eval.NoteFile(s.T, disk.Write, p.String())
 	if now := time.Now(); s.Truth(kit.Or(a.At(1), object.True)) && os.Chtimes(p.String(), now, now) == nil {
 		return nil
 	}

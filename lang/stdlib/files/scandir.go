@@ -3,6 +3,7 @@ package files
 import (
 	"sync"
 
+	"hypercover/internal/disk"
 	"hypercover/lang/object"
 	"hypercover/lang/stdlib/internal/kit"
 )
@@ -49,7 +50,7 @@ var defineScan = sync.OnceFunc(func() {
 		}
 	}
 	kit.Methods[*folderEntry]{
-		"is_dir(*, follow_symlinks=True)": is(isFolder), "is_file(*, follow_symlinks=True)": is(isFile),
+		"is_dir(*, follow_symlinks=True)": is(disk.IsFolder), "is_file(*, follow_symlinks=True)": is(disk.IsFile),
 		"is_symlink()": func(_ *kit.Steps, e *folderEntry, _ args) value { return object.Bool(isLink(e.path)) },
 		"stat()":       func(s *kit.Steps, e *folderEntry, _ args) value { return stat(s, diskPath(s, object.String(e.path))) },
 		"__fspath__()": func(_ *kit.Steps, e *folderEntry, _ args) value { return object.String(e.path) },
@@ -65,6 +66,6 @@ var defineScan = sync.OnceFunc(func() {
 func scanFolder(s *kit.Steps, a args) value {
 	defineScan()
 	folder := diskPath(s, kit.Or(a.Opt(0), object.String(".")))
-	names, err := listFolder(folder)
+	names, err := readFolder(s.T, folder)
 	return s.Keep(&folderScan{folder: folder, names: names}, err)
 }

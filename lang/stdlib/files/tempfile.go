@@ -8,6 +8,7 @@ import (
 	"strings"
 	"sync"
 
+	"hypercover/internal/disk"
 	"hypercover/lang/object"
 	"hypercover/lang/stdlib/internal/kit"
 )
@@ -99,7 +100,7 @@ func ShutilModule(*thread) (*object.Module, error) {
 	add := func(name string, intoFolder bool, act func(from, to string) error) {
 		m.Func(name+"(src, dst)", kit.Wrap(func(s *kit.Steps, a args) value {
 			from, to, result := diskPath(s, a.At(0)), pathText(s, a.At(1)), a.At(1)
-			if intoFolder && isFolder(to) {
+			if intoFolder && disk.IsFolder(to) {
 				to = join(to, baseName(strings.TrimRight(from, separators)))
 				if result = object.String(to); name == "move" && exists(to) {
 					s.Raise(object.OSError, "Destination path '%s' already exists", to)
@@ -108,13 +109,14 @@ func ShutilModule(*thread) (*object.Module, error) {
 			if s.Err != nil {
 				return nil
 			}
+			noteCopy(s.T, from, to)
 			return s.Keep(result, act(from, to))
 		}))
 	}
 	add("copyfile", false, copyFile)
 	add("copy", true, copyWithMode)
 	add("move", true, func(from, to string) error {
-		if err := rename(from, to); err == nil || !isFile(from) {
+		if err := rename(from, to); err == nil || !disk.IsFile(from) {
 			return err
 		}
 		if err := copyWithMode(from, to); err != nil { // it may be on another device
@@ -134,7 +136,7 @@ func removeTree(s *kit.Steps, a args) value {
 		err = object.OSError.New("Cannot call rmtree on a symbolic link")
 	}
 	if err == nil && s.Err == nil {
-		err = os.RemoveAll(name)
+		err = os.RemoveAll(noted(s.T, disk.Write, name))
 	}
 	if !quiet {
 		s.Fail(err)

@@ -253,6 +253,8 @@ func singleDispatch(s *kit.Steps, a args) value {
 		best := slices.IndexFunc(candidates, func(c *object.Class) bool { return registry[c] != nil && c.Admits(class) })
 		return s.CallWith(registry[candidates[best]], a.Positional, a.Keywords)
 	})
+	listed := object.NewDict()
+	s.SetAttr(generic, "registry", listed)
 	register := func(s *kit.Steps, kind, f value) value {
 		s.Each(kit.Or(s.Find(kind, "__args__"), object.Tuple{kind}), func(o value) {
 			if c, ok := o.(*object.Class); !ok {
@@ -260,6 +262,7 @@ func singleDispatch(s *kit.Steps, a args) value {
 			} else if registry[c] = f; c != object.ObjectClass {
 				abstract = append(abstract, c)
 			}
+			s.Fail(listed.Set(s.T, o, f))
 		})
 		return f
 	}

@@ -25,6 +25,7 @@ type generator struct {
 	object.Native
 	twister
 	spareGauss value // the second of a pair of normal deviates, or None
+	origin     any   // the seed or state that the script last gave, or nil
 }
 
 var generatorClass = object.NewClass("random.Random")
@@ -68,6 +69,7 @@ func Module(*thread) (*object.Module, error) {
 	for signature, fn := range methods() {
 		m.Func(signature, func(t *thread, a args) (value, error) { return fn(t, g, a) })
 	}
+	m.Set("_inst", g)
 	kit.Export(m, generatorClass)
 	kit.LeaveOut(m, "SystemRandom")
 	return m, nil
@@ -109,7 +111,7 @@ func seed(t *thread, g *generator, a args) (_ value, err error) {
 	}
 	if err == nil {
 		g.seed(key)
-		g.spareGauss = object.None
+		g.spareGauss, g.origin = object.None, a.Opt(0)
 	}
 	return nil, err
 }
@@ -147,7 +149,7 @@ func setState(t *thread, g *generator, a args) (value, error) {
 		s.Fail(errors.New("invalid state"))
 	}
 	if s.Err == nil {
-		g.twister, g.spareGauss = restored, spare
+		g.twister, g.spareGauss, g.origin = restored, spare, words
 	}
 	return nil, s.Err
 }

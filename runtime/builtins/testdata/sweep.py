@@ -26,5 +26,7 @@ assert sweep(lambda n, name: {}, "s", reuse=True, n=[1, 2], name="one value") ==
 raises(ValueError, "different axes", lambda: sweep(measure, "s", n=1))
 raises(ValueError, "axis f: a store cannot hold greedy", lambda: sweep(lambda f: {}, "u", f=[greedy]))
 raises(ValueError, "a store cannot hold {1}", lambda: sweep(lambda n: {"set": {n}}, "u", n=1))
-raises(TypeError, "returns must be a dict", lambda: sweep(lambda n: n, n=1))
+raises(TypeError, "or one number, not NoneType", lambda: sweep(lambda n: None, n=1))
+assert list(sweep(lambda n: n / 2, store="halves", n=1)) == [{"n": 1, "value": 0.5}]
+assert list(sweep(lambda value: 2**70, value=1)) == [{"value": 1, "result": 2**70}]
 raises(TypeError, "must be a function", lambda: sweep(3, n=1))
