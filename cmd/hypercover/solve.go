@@ -6,6 +6,7 @@ import (
 	"os"
 	"os/signal"
 	"slices"
+	"strconv"
 	"strings"
 	"syscall"
 	"time"
@@ -16,7 +17,6 @@ import (
 	"hypercover/internal/timelimit"
 	"hypercover/internal/words"
 	"hypercover/runtime/cover"
-	"hypercover/runtime/graph"
 	"hypercover/runtime/graphio"
 )
 
@@ -34,6 +34,7 @@ func solveCommand() *cobra.Command {
 		header  bool
 		network string
 		loops   string
+		weights *string
 	)
 	command := &cobra.Command{
 		Use:   "solve [FILE]",
@@ -41,7 +42,7 @@ func solveCommand() *cobra.Command {
 		Long: "Find a minimum vertex cover of the graph in FILE, or on standard input.\n\n" +
 			"As in PACE 2019, the output is comment lines that start with c, then \"s vc N K\", then the K vertices.\n" +
 			"At the time limit, on Ctrl-C and on SIGTERM the best cover so far is printed. The exit status is 3 if\n" +
-			"the cover is not proven optimal.",
+			"the cover is not proven optimal. With --weights, the comment \"c weight W\" gives the cover's weight.",
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			if !(seconds >= 0) {
@@ -59,10 +60,13 @@ func solveCommand() *cobra.Command {
 			if command.Flags().Changed("network") {
 				reading.Network = new(choiceOf(network))
 			}
+			if flag := command.Flag("weights"); flag.Changed {
+				weights = new(flag.Value.String())
+			}
 			if !slices.Contains([]string{"auto", "cover", "drop"}, loops) {
 				return fmt.Errorf("--loops must be auto, cover or drop, not %q", loops)
 			}
-			return solveFile(command.Context(), append(args, "-")[0], reading, solving, loops)
+			return solveFile(command.Context(), append(args, "-")[0], reading, solving, loops, weights)
 		},
 	}
 	flags := command.Flags()
@@ -74,10 +78,14 @@ func solveCommand() *cobra.Command {
 	flags.StringVar(&network, "network", "", "the `NAME` or position from 0 of one of several graphs or sheets")
 	flags.StringVar(&reading.Labels, "labels", "", "the vertex attribute `NAME` to print in place of the ids")
 	flags.StringVar(&loops, "loops", "auto", "cover or drop self-loops; auto covers those of a PACE file")
+	flags.String("weights", "", "minimise the sum of the vertex attribute `NAME`; METIS and DIMACS files call theirs weight")
 	return command
 }
 
-func solveFile(ctx context.Context, path string, reading graphio.Options, solving cover.Options, loops string) error {
+// solveFile prints a cover of a file's graph. Weights names a vertex attribute, or is nil.
+func solveFile(
+	ctx context.Context, path string, reading graphio.Options, solving cover.Options, loops string, weights *string,
+) error {
 	start := time.Now()
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
@@ -93,53 +101,47 @@ func solveFile(ctx context.Context, path string, reading graphio.Options, solvin
 		return err
 	}
 	comments, status := g.Info().Notes, exitStatus(0)
-	var forced []int32
 	if len(g.Loops()) > 0 && (loops == "cover" || loops == "auto" && g.Info().Format == "pace") {
-		forced = g.Loops()
+		solving.Include = g.Loops()
 		comments = slices.DeleteFunc(slices.Clone(comments), graphio.IsLoopNote)
-		comments = append(comments, "covered the self-loops of "+words.Count(len(forced), "vertex", "vertices"))
+		comments = append(comments, "covered the self-loops of "+words.Count(len(g.Loops()), "vertex", "vertices"))
 	}
-	rest, ids, err := without(ctx, g, forced)
-	if err != nil {
-		return interrupted
+	if weights != nil {
+		solving.Weights, err = cover.AttributeWeights(g, *weights)
+		if err != nil {
+			return err
+		}
 	}
 	if solving.TimeLimit > 0 {
 		solving.TimeLimit = max(1, solving.TimeLimit-time.Since(start))
 	}
-	best, err := cover.Solve(ctx, rest, solving)
+	best, err := cover.Solve(ctx, g, solving)
 	if best == nil {
 		return err
 	}
 	task.End()
+	comments = append(comments, verdict(best)...)
 	if !best.Optimal {
-		comments = append(comments, fmt.Sprintf("not proven optimal: the lower bound is %d", best.LowerBound+len(forced)))
 		status = notProven
 	}
-	vertices := best.Vertices
-	if forced != nil {
-		vertices = slices.Clone(forced)
-		for _, v := range best.Vertices {
-			vertices = append(vertices, ids[v])
-		}
-		slices.Sort(vertices)
-	}
-	err = graphio.WriteCover(os.Stdout, g, vertices, comments)
+	err = graphio.WriteCover(os.Stdout, g, best.Vertices, comments)
 	if err != nil {
 		return err
 	}
 	return status
 }
 
-// without removes some vertices, which must be ascending, and gives the id in g of each that is left.
-// If there are none to remove, it gives g itself and no ids. It fails only if ctx is done.
-func without(ctx context.Context, g *graph.Graph, removed []int32) (rest *graph.Graph, ids []int32, err error) {
-	if len(removed) == 0 {
-		return g, nil, nil
+// verdict gives the comments on a cover's weight, and on what is not proven about it.
+func verdict(c *cover.Cover) (comments []string) {
+	lower := strconv.Itoa(c.LowerBound)
+	if w := c.Weighing; w != nil {
+		comments, lower = append(comments, "weight "+w.Format(w.Weight)), w.Format(w.LowerBound)
+		if c.Optimal && w.Tolerance > 0 {
+			comments = append(comments, fmt.Sprintf("optimal within a relative %g, as not all weights are whole", w.Tolerance))
+		}
 	}
-	ids = g.Select(func(v int32) bool {
-		_, found := slices.BinarySearch(removed, v)
-		return !found
-	})
-	rest, err = g.Subgraph(ctx, ids)
-	return rest, ids, err
+	if !c.Optimal {
+		comments = append(comments, "not proven optimal: the lower bound is "+lower)
+	}
+	return comments
 }

@@ -41,14 +41,37 @@ func (v *coverValue) Iter(*object.Thread) (object.Iterator, error) {
 	return vertexIterator(v.g, v.size(), func(i int) int32 { return v.cover.Vertices[i] }), nil
 }
 
-func (v *coverValue) verdict() string {
-	if v.cover.Optimal {
-		return "optimal"
+// weighing is what is known about the cover's weight, which is its size where there are no weights.
+func (v *coverValue) weighing() cover.Weighing {
+	if v.cover.Weighing != nil {
+		return *v.cover.Weighing
 	}
-	return fmt.Sprintf("not proven: %d ≤ optimum ≤ %d", v.cover.LowerBound, v.size())
+	return cover.Weighing{Weight: float64(v.size()), LowerBound: float64(v.cover.LowerBound)}
+}
+
+// number gives a weight as a float if the script's weights were floats, and otherwise as an int.
+func (v *coverValue) number(weight float64) object.Object {
+	if v.weighing().Real {
+		return object.Float(weight)
+	}
+	return object.Int(weight)
+}
+
+func (v *coverValue) verdict() string {
+	w := v.weighing()
+	switch {
+	case !v.cover.Optimal:
+		return fmt.Sprintf("not proven: %s ≤ optimum ≤ %s", w.Format(w.LowerBound), w.Format(w.Weight))
+	case w.Tolerance > 0:
+		return fmt.Sprintf("optimal within a relative %g", w.Tolerance)
+	}
+	return "optimal"
 }
 
 func (v *coverValue) Repr(*object.Thread) (string, error) {
+	if w := v.cover.Weighing; w != nil {
+		return fmt.Sprintf("<Cover: size %d, weight %s, %s>", v.size(), w.Format(w.Weight), v.verdict()), nil
+	}
 	return fmt.Sprintf("<Cover: size %d, %s>", v.size(), v.verdict()), nil
 }
 
@@ -58,6 +81,9 @@ func (v *coverValue) bundle(t *object.Thread) (cell.Bundle, error) {
 		seconds += stage.Seconds
 	}
 	facts := []fact{{"size", share(v.size(), v.g.N())}, {"status", v.verdict()}}
+	if w := v.cover.Weighing; w != nil {
+		facts = slices.Insert(facts, 1, fact{"weight", w.Format(w.Weight)})
+	}
 	if v.adaptive {
 		facts = append(facts, fact{"largest component", words.Count(v.cover.LargestComponent, "vertex", "vertices")})
 	}
@@ -73,8 +99,17 @@ func (v *coverValue) trace(*object.Thread) (object.Object, error) {
 		}
 		seconds := math.Ceil(stage.Seconds*1e4) / 1e4 // finer times would put the column in scientific notation
 		rows[i] = []any{stage.Name, stage.Vertices, stage.Edges, stage.Taken, width, seconds}
+		if w := v.cover.Weighing; w != nil && w.Real {
+			rows[i] = append(rows[i], stage.Weight)
+		} else if w != nil {
+			rows[i] = append(rows[i], int(stage.Weight))
+		}
 	}
-	trace, err := table.New([]string{"stage", "vertices", "edges", "taken", "width", "seconds"}, rows)
+	columns := []string{"stage", "vertices", "edges", "taken", "width", "seconds"}
+	if v.cover.Weighing != nil {
+		columns = append(columns, "weight")
+	}
+	trace, err := table.New(columns, rows)
 	if err != nil {
 		return nil, err
 	}
@@ -88,15 +123,23 @@ func declareCover() {
 	c.property("vertices", "A list of the vertices.", func(t *object.Thread, v *coverValue) (object.Object, error) {
 		return v.vertices.vertices(t, v.g, v.cover.Vertices)
 	})
-	c.field("optimal", "True only if it is proven that no cover is smaller.",
+	weight := func(v *coverValue) object.Object { return v.number(v.weighing().Weight) }
+	c.field("weight", "The sum of the vertices' weights, which is the size where there are no weights.", weight)
+	c.field("optimal", "True only if it is proven that no cover is smaller or, with weights, lighter by more than S.tolerance allows.",
 		func(v *coverValue) object.Object { return object.Bool(v.cover.Optimal) })
-	c.field("lower_bound", "No cover is smaller than this.", func(v *coverValue) object.Object { return object.Int(v.cover.LowerBound) })
+	c.field("lower_bound", "No cover is smaller than this or, with weights, lighter.",
+		func(v *coverValue) object.Object { return v.number(v.weighing().LowerBound) })
+	c.field("upper_bound", "The optimum is at most this. It equals S.weight.", weight)
+	c.field("tolerance", `The share of S.weight by which S.lower_bound may be too high through rounding: 1e-9 if some
+		weight is not a whole number, and otherwise 0.`,
+		func(v *coverValue) object.Object { return object.Float(v.weighing().Tolerance) })
 	c.property("independent_set", "A list of the other vertices, no two of which are adjacent.",
 		func(t *object.Thread, v *coverValue) (object.Object, error) {
 			return v.independent.get(t, func() (object.Object, error) { return vertexList(t, v.g, v.cover.IndependentSet(v.g.N())) })
 		})
 	c.property("trace", `A table with a row for each stage: the vertices and edges left after it, the vertices that it
-		took, the width that it met (or None) and its seconds, rounded up to four decimals.`,
+		took, the width that it met (or None) and its seconds, rounded up to four decimals. With weights, a last
+		column has the weight that it took.`,
 		func(t *object.Thread, v *coverValue) (object.Object, error) { return v.trace(t) })
 	c.property("largest_component", "The most vertices in a component that adaptive_greedy had to solve exactly.",
 		func(_ *object.Thread, v *coverValue) (object.Object, error) {

@@ -48,12 +48,13 @@ func (v *reductionValue) bundle(t *object.Thread) (cell.Bundle, error) {
 func declareDominate() {
 	function(Help{
 		Topic:     Pipeline,
-		Signature: "dominate(G, exhaustive=False)",
+		Signature: "dominate(G, exhaustive=False, weights=None)",
 		Summary: `Applies the dominance rule. A vertex u dominates its neighbour v if every other neighbour of v is also
 			one of u; some minimum cover then contains u.`,
 		Parameters: []Parameter{
 			graphParameter,
 			{"exhaustive", "repeat until the rule no longer applies, in place of the paper's one pass."},
+			{"weights", "as in solve(). A vertex then dominates only neighbours that weigh at least as much as it does."},
 		},
 		Result: "a Reduction.",
 		Example: `
@@ -65,11 +66,16 @@ func declareDominate() {
 			source     *graphValue
 			exhaustive bool
 		)
-		if err := a.Unpack(t, &source, &exhaustive); err != nil {
+		err := a.Unpack(t, &source, &exhaustive)
+		if err != nil {
+			return nil, err
+		}
+		weights, err := weightsArgument(t, a, 2, source.g)
+		if err != nil {
 			return nil, err
 		}
 		dominance, err := long(t, "dominate", func(ctx context.Context) (*cover.Dominance, error) {
-			return cover.Dominate(ctx, source.g, exhaustive)
+			return cover.DominateByWeight(ctx, source.g, weights, exhaustive)
 		})
 		if err != nil {
 			return nil, err
@@ -84,7 +90,8 @@ func declareDominate() {
 			return v.dominant.vertices(t, v.g, v.dominance.Dominant)
 		})
 	c.property("taken", `A list of the vertices that are safe to take together. Adjacent twins, which have the same
-		closed neighbourhood, dominate each other: all but the first of them are taken.`,
+		closed neighbourhood, dominate each other: all but the first of them are taken. With weights, the one
+		that is left is the first of the heaviest.`,
 		func(t *object.Thread, v *reductionValue) (object.Object, error) {
 			return v.taken.vertices(t, v.g, v.dominance.Taken)
 		})

@@ -12,31 +12,32 @@ func declareSolvers() {
 	const path = "\n>>> P = graph([(1, 2), (2, 3), (3, 4), (4, 5)])\n>>> "
 	function(Help{
 		Topic:     Pipeline,
-		Signature: `solve(G, method="auto", time_limit=None)`,
-		Summary:   "Finds a minimum vertex cover, and checks it. No method reads coordinates.",
+		Signature: `solve(G, method="auto", time_limit=None, weights=None, include=(), exclude=())`,
+		Summary:   "Finds a vertex cover of minimum size or weight, and checks it. No method reads coordinates.",
 		Parameters: []Parameter{
 			graphParameter,
 			{"method", `"auto" reduces the graph and then picks what suits each component. "paper" is one dominance pass,
 				a tree decomposition and dynamic programming; it raises ValueError where the tables would not fit.
 				"branch" is branch and reduce.`},
 			timeLimitParameter,
+			weightsParameter,
+			{"include", "vertices that the cover must have. The cover and its bounds are then among such covers."},
+			{"exclude", "vertices that the cover must not have. No two of them may be adjacent."},
 		},
-		Result:  "a Cover. At the time limit it is the best so far, and S.optimal is False.",
-		Example: path + "S = solve(P)\n>>> S.size, S.vertices, S.optimal\n(2, [2, 4], True)",
-	}, func(t *object.Thread, a object.Args) (object.Object, error) {
-		g, method, limit, err := searchArguments(t, a, cover.Auto)
-		if err != nil {
-			return nil, err
-		}
-		return findCover(t, "solve", &coverValue{g: g}, func(ctx context.Context, g *graph.Graph) (*cover.Cover, error) {
-			return cover.Solve(ctx, g, cover.Options{Method: method, TimeLimit: limit})
-		})
-	})
+		Result: "a Cover. At the time limit it is the best so far, and S.optimal is False.",
+		Example: path + "S = solve(P)\n>>> S.size, S.vertices, S.optimal\n(2, [2, 4], True)" + `
+>>> S = solve(P, weights={1: 1, 2: 5, 3: 2, 4: 5, 5: 1})
+>>> S.weight, S.vertices
+(4, [1, 3, 5])
+>>> solve(P, include=[1], exclude=[3]).vertices
+[1, 2, 4]`,
+	}, solve)
 	function(Help{
-		Topic:      Pipeline,
-		Signature:  "greedy(G)",
-		Summary:    "Takes a vertex of highest remaining degree until no edge is left, in linear time.",
-		Parameters: []Parameter{graphParameter},
+		Topic:     Pipeline,
+		Signature: "greedy(G, weights=None)",
+		Summary: `Takes a vertex of highest remaining degree until no edge is left, in linear time. With weights, it takes
+			a vertex of least weight per remaining edge.`,
+		Parameters: []Parameter{graphParameter, {"weights", "as in solve()."}},
 		Result:     "a Cover.",
 		Example:    "\n>>> G = hrg(10_000, seed=1)\n>>> greedy(G).size / solve(G).size < 1.02\nTrue",
 	}, func(t *object.Thread, a object.Args) (object.Object, error) {
@@ -44,7 +45,13 @@ func declareSolvers() {
 		if err := a.Unpack(t, &source); err != nil {
 			return nil, err
 		}
-		return findCover(t, "greedy", &coverValue{g: source.g}, cover.Greedy)
+		weights, err := weightsArgument(t, a, 1, source.g)
+		if err != nil {
+			return nil, err
+		}
+		return findCover(t, "greedy", &coverValue{g: source.g}, func(ctx context.Context, g *graph.Graph) (*cover.Cover, error) {
+			return cover.GreedyByWeight(ctx, g, weights)
+		})
 	})
 	function(Help{
 		Topic:      Pipeline,
@@ -82,6 +89,29 @@ func declareSolvers() {
 			return best, nil
 		}
 		return object.None, nil
+	})
+}
+
+func solve(t *object.Thread, a object.Args) (object.Object, error) {
+	g, method, limit, err := searchArguments(t, a, cover.Auto)
+	if err != nil {
+		return nil, err
+	}
+	options := cover.Options{Method: method, TimeLimit: limit}
+	options.Weights, err = weightsArgument(t, a, 3, g)
+	if err != nil {
+		return nil, err
+	}
+	options.Include, err = forcedArgument(t, a, 4, g, "include")
+	if err != nil {
+		return nil, err
+	}
+	options.Exclude, err = forcedArgument(t, a, 5, g, "exclude")
+	if err != nil {
+		return nil, err
+	}
+	return findCover(t, "solve", &coverValue{g: g}, func(ctx context.Context, g *graph.Graph) (*cover.Cover, error) {
+		return cover.Solve(ctx, g, options)
 	})
 }
 

@@ -23,6 +23,8 @@ type Cover struct {
 	Trace      []Stage
 	// LargestComponent is the most vertices in a component that AdaptiveGreedy had to solve.
 	LargestComponent int
+	// Weighing is nil unless there were weights. If it is set, Optimal speaks of weight and LowerBound is 0.
+	Weighing *Weighing
 }
 
 // Stage is one row of a trace.
@@ -32,6 +34,7 @@ type Stage struct {
 	Taken           int // vertices that the stage added to the cover
 	Width           int // of the widest decomposition that the stage made or used, or NoWidth
 	Seconds         float64
+	Weight          float64 // of the vertices that it added, if there are weights
 }
 
 // NoWidth is the width of a stage that has no decomposition.

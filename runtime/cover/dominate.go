@@ -21,9 +21,23 @@ type Dominance struct {
 // Dominate applies the dominance rule to all vertices at once or, if exhaustive, until it no longer applies.
 // Adjacent twins are all dominant, and all but the first are taken.
 func Dominate(ctx context.Context, g *graph.Graph, exhaustive bool) (*Dominance, error) {
-	dominant, witness, err := dominance.Once(ctx, g)
+	return DominateByWeight(ctx, g, nil, exhaustive)
+}
+
+// DominateByWeight is Dominate where a vertex dominates only neighbours that weigh at least as much. Some cover of
+// minimum weight then has all of Taken. Nil weights are all equal.
+func DominateByWeight(ctx context.Context, g *graph.Graph, weights *Weights, exhaustive bool) (*Dominance, error) {
+	var order dominance.Order
+	if weights != nil {
+		err := weights.check(g)
+		if err != nil {
+			return nil, err
+		}
+		order = dominance.ByWeight(weights.Values)
+	}
+	dominant, witness, err := dominance.OnceByWeight(ctx, g, order)
 	if err == nil && exhaustive {
-		err = dominance.Exhaust(ctx, g, witness)
+		err = dominance.ExhaustByWeight(ctx, g, order, witness)
 	}
 	if err != nil {
 		return nil, err

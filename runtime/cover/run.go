@@ -35,6 +35,7 @@ type run struct {
 	searched bool          // whether local search has had its turn
 	limit    time.Duration // zero if there is none
 	deadline time.Time     // of search; zero if there is none
+	scale    scale         // turns the run's sizes or weights into the caller's
 }
 
 const (
@@ -48,7 +49,7 @@ func newRun(ctx context.Context, task string, g *graph.Graph, limit time.Duratio
 	if limit < 0 {
 		return nil, fmt.Errorf("time_limit is %g; it must be positive", limit.Seconds())
 	}
-	r := &run{tracer: newTracer(), task: task, g: bare(g), caller: ctx, limit: limit}
+	r := &run{tracer: newTracer(), task: task, g: bare(g), caller: ctx, limit: limit, scale: unscaled()}
 	reserve := min(limit/3, reservePerItem*time.Duration(g.N()+g.M()))
 	r.search = r.phase(limit, -reserve, 0)
 	r.gather = r.phase(limit, grace-reserve/2, grace)
@@ -92,7 +93,11 @@ func (r *run) close() {
 }
 
 func (r *run) report(stage string, lower, upper int) {
-	detail := fmt.Sprintf("%s, %d ≤ optimum ≤ %d", stage, lower, upper+r.guessed)
+	r.reportWeights(stage, int64(lower), int64(upper+r.guessed))
+}
+
+func (r *run) reportWeights(stage string, lower, upper int64) {
+	detail := fmt.Sprintf("%s, %s ≤ optimum ≤ %s", stage, r.scale.format(lower), r.scale.format(upper))
 	progress.Report(r.caller, progress.Status{Task: r.task, Detail: detail})
 }
 

@@ -19,12 +19,15 @@ const (
 type Options struct {
 	Method    string
 	TimeLimit time.Duration // 0 means none
+	Weights   *Weights      // nil means that every vertex weighs 1
+	// The cover must have each vertex of Include and none of Exclude. It is minimum among such covers.
+	Include, Exclude []int32
 }
 
 // Solve finds a minimum vertex cover, and checks it. Without a time limit the cover is the same on any
 // number of cores. At the time limit it returns the best cover so far; if ctx ends, it returns that cover
 // together with ctx's error. With any other error the cover is nil.
-// Given twice the time that Greedy takes, its cover is never larger than Greedy's.
+// Without weights, and given twice the time that Greedy takes, its cover is never larger than Greedy's.
 func Solve(ctx context.Context, g *graph.Graph, options Options) (*Cover, error) {
 	if m := options.Method; m != "" && m != Auto && m != Paper && m != Branch {
 		return nil, fmt.Errorf("method is %q; it must be %q, %q or %q", m, Auto, Paper, Branch)
@@ -34,10 +37,18 @@ func Solve(ctx context.Context, g *graph.Graph, options Options) (*Cover, error)
 		return nil, err
 	}
 	defer r.close()
+	if options.Weights != nil || len(options.Include)+len(options.Exclude) > 0 {
+		return r.solveConstrained(g, options)
+	}
+	return r.solve(options.Method)
+}
+
+// solve finds a cover of the run's graph with as few vertices as possible.
+func (r *run) solve(method string) (*Cover, error) {
 	return r.withFallback(func() (outcome, error) {
-		if options.Method == Paper {
+		if method == Paper {
 			return r.paper(r.g)
 		}
-		return r.reduceAndSearch(r.g, options.Method != Branch)
+		return r.reduceAndSearch(r.g, method != Branch)
 	})
 }

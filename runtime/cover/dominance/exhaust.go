@@ -13,6 +13,11 @@ import (
 // Exhaust goes on from the witnesses that Once gave, taking dominant vertices until none is left. A new
 // witness is a neighbour that is never taken, and that the vertex dominates once other taken ones are gone.
 func Exhaust(ctx context.Context, g *graph.Graph, witness []int32) error {
+	return ExhaustByWeight(ctx, g, nil, witness)
+}
+
+// ExhaustByWeight is Exhaust for the witnesses that OnceByWeight gave.
+func ExhaustByWeight(ctx context.Context, g *graph.Graph, order Order, witness []int32) error {
 	f := finder{g: g, gone: bitset.New(g.N())}
 	pending := worklist{g: g, queued: bitset.New(g.N())}
 	for v, w := range witness {
@@ -33,6 +38,9 @@ func Exhaust(ctx context.Context, g *graph.Graph, witness []int32) error {
 		}
 		f.gather(v, math.MaxInt)
 		for _, u := range f.dominators() {
+			if order.compare(u, v) > 0 {
+				continue
+			}
 			f.gone.Add(u)
 			witness[u] = v
 			f.steps += g.Degree(u)

@@ -18,6 +18,11 @@ const None = -1
 // Of adjacent twins, which dominate each other, the first is dominant but is not taken for that reason.
 // So the vertices with a witness are safe to take together: each dominates its witness, which is not taken.
 func Once(ctx context.Context, g *graph.Graph) (dominant []bool, witness []int32, err error) {
+	return OnceByWeight(ctx, g, nil)
+}
+
+// OnceByWeight is Once for vertices with weights. Only twins of equal weight dominate each other.
+func OnceByWeight(ctx context.Context, g *graph.Graph, order Order) (dominant []bool, witness []int32, err error) {
 	dominant, witness = make([]bool, g.N()), make([]int32, g.N())
 	closed := make([]bitset.Set, parallel.Workers())
 	err = parallel.For(ctx, g.N(), 256, func(worker, lo, hi int) {
@@ -25,7 +30,7 @@ func Once(ctx context.Context, g *graph.Graph) (dominant []bool, witness []int32
 			closed[worker] = bitset.New(g.N())
 		}
 		for u := int32(lo); u < int32(hi); u++ {
-			dominant[u], witness[u] = examine(ctx, g, u, closed[worker])
+			dominant[u], witness[u] = examine(ctx, g, order, u, closed[worker])
 		}
 	})
 	if err != nil {
@@ -36,7 +41,7 @@ func Once(ctx context.Context, g *graph.Graph) (dominant []bool, witness []int32
 }
 
 // examine looks for a neighbour that u dominates. The scratch set is empty before and after.
-func examine(ctx context.Context, g *graph.Graph, u int32, closed bitset.Set) (dominant bool, witness int32) {
+func examine(ctx context.Context, g *graph.Graph, order Order, u int32, closed bitset.Set) (dominant bool, witness int32) {
 	neighbors := g.Neighbors(u)
 	closed.Add(u)
 	for _, v := range neighbors {
@@ -47,8 +52,9 @@ func examine(ctx context.Context, g *graph.Graph, u int32, closed bitset.Set) (d
 		if i%256 == 255 && ctx.Err() != nil {
 			break
 		}
-		laterTwin := g.Degree(v) == len(neighbors) && v > u
-		if g.Degree(v) > len(neighbors) || laterTwin && dominant || !closed.HasAll(g.Neighbors(v)) {
+		heavier := order.compare(u, v)
+		laterTwin := g.Degree(v) == len(neighbors) && v > u && heavier == 0
+		if heavier > 0 || g.Degree(v) > len(neighbors) || laterTwin && dominant || !closed.HasAll(g.Neighbors(v)) {
 			continue
 		}
 		dominant = true

@@ -16,7 +16,7 @@ const (
 	MaxWidth = 1024
 
 	maxLiveEntries = 1 << 25 // in all the tables that exist at one time
-	entryBytes     = 12
+	entryBytes     = 16      // with weights, and 12 without
 	stepsPerEntry  = 8
 )
 

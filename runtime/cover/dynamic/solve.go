@@ -7,63 +7,74 @@ import (
 	"hypercover/internal/work"
 )
 
-// entry is one row of a table. A table has an entry for each
-// independent subset of a vertex's later neighbours: the most vertices that
-// the vertex and its descendants can add to that subset. The entries are a trie in preorder, in which a
-// subset's children extend it by one later position.
-type entry struct {
-	value int32
+// value is the size of a set, or its weight. Sizes make smaller tables.
+type value interface{ int32 | int64 }
+
+// entry is one row of a table. A table has an entry for each independent subset of a vertex's later
+// neighbours: the most that the vertex and its descendants can add to that subset. The entries are a trie in
+// preorder, in which a subset's children extend it by one later position.
+type entry[V value] struct {
+	value V
 	end   int32  // of the entry's subtree
 	last  uint16 // the position that the subset adds to its parent
 }
 
 // reader follows a child's table while its parent's subsets are enumerated. The parent is the child's last
 // position, so the last entry of a subtree is the same subset with the parent, if that is independent.
-type reader struct {
-	table []entry
+type reader[V value] struct {
+	table []entry[V]
 	at    int32
 }
 
 // use says that a position of the parent's bag is a position of a child's.
-type use struct {
-	reader   *reader
+type use[V value] struct {
+	reader   *reader[V]
 	position uint16
 	previous int32 // where the reader was before this position joined the subset
 }
 
 // finished is a table that waits for its parent.
-type finished struct {
+type finished[V value] struct {
 	vertex int32
-	table  []entry
+	table  []entry[V]
 }
 
-type solver struct {
+type solver[V value] struct {
 	*bag
-	table   []entry
+	table   []entry[V]
 	takes   bitset.Set // for each entry of the table, whether the vertex itself is in the best set
-	readers []reader
-	uses    [][]use // by position
+	readers []reader[V]
+	uses    [][]use[V] // by position
 }
 
 // Solve gives a maximum independent set, ascending, or nil if the meter stops.
 func (p *Plan) Solve(meter *work.Meter) []int32 {
-	s := solver{bag: newBag(meter, p.g, p.order)}
+	return solve(meter, p, func(int32) int32 { return 1 })
+}
+
+// SolveWeighted gives an independent set of maximum weight, ascending, or nil if the meter stops.
+func (p *Plan) SolveWeighted(meter *work.Meter, weights []int64) []int32 {
+	return solve(meter, p, func(v int32) int64 { return weights[v] })
+}
+
+func solve[V value](meter *work.Meter, p *Plan, weight func(v int32) V) []int32 {
+	s := solver[V]{bag: newBag(meter, p.g, p.order)}
 	start, words := make([]int32, p.g.N()), 0 // of each vertex's part of takes
 	for v, size := range p.sizes {
 		start[v] = int32(words)
 		words += (int(size) + 63) / 64
 	}
 	takes := make(bitset.Set, words)
-	waiting := map[int32][]finished{}
+	waiting := map[int32][]finished[V]{}
 	for _, v := range p.order.Order {
-		s.table, s.takes = make([]entry, 0, p.sizes[v]), takes[start[v]:]
-		s.fill(v, waiting[v])
+		s.table, s.takes = make([]entry[V], 0, p.sizes[v]), takes[start[v]:]
+		s.fill(v, weight(v), waiting[v])
 		if meter.Stopped() {
 			return nil
 		}
 		delete(waiting, v)
 		if later := p.order.Later(v); len(later) > 0 {
-			waiting[later[0]] = append(waiting[later[0]], finished{v, s.table})
+			waiting[later[0]] = append(waiting[later[0]], finished[V]{v, s.table})
 		}
 	}
 	in := make([]bool, p.g.N())
@@ -79,7 +90,7 @@ func (p *Plan) Solve(meter *work.Meter) []int32 {
 }
 
 // fill makes the table of v from those of its children.
-func (s *solver) fill(v int32, children []finished) {
+func (s *solver[V]) fill(v int32, weight V, children []finished[V]) {
 	s.load(v)
 	for len(s.uses) < len(s.members) {
 		s.uses = append(s.uses, nil)
@@ -89,15 +100,15 @@ func (s *solver) fill(v int32, children []finished) {
 	}
 	clear(s.readers)
 	s.readers = slices.Grow(s.readers[:0], len(children))[:len(children)]
-	without, with := int32(0), int32(1)
+	without, with := V(0), weight
 	for c, child := range children {
-		s.readers[c] = reader{table: child.table}
+		s.readers[c] = reader[V]{table: child.table}
 		without += child.table[0].value
 		with += child.table[len(child.table)-1].value
 		later := s.order.Later(child.vertex)
 		for j, w := range later[1:] {
 			i := s.position[w] - 1
-			s.uses[i] = append(s.uses[i], use{reader: &s.readers[c], position: uint16(len(later) - 2 - j)})
+			s.uses[i] = append(s.uses[i], use[V]{reader: &s.readers[c], position: uint16(len(later) - 2 - j)})
 		}
 	}
 	s.descend(0, 0, without, with, true)
@@ -105,9 +116,9 @@ func (s *solver) fill(v int32, children []finished) {
 
 // descend writes the subtree of one subset. The children's tables sum to without for the subset alone, and
 // to with for the subset and the bag's own vertex, if that is allowed.
-func (s *solver) descend(depth, last int, without, with int32, allowed bool) {
+func (s *solver[V]) descend(depth, last int, without, with V, allowed bool) {
 	here := int32(len(s.table))
-	s.table = append(s.table, entry{value: without, last: uint16(last)})
+	s.table = append(s.table, entry[V]{value: without, last: uint16(last)})
 	if allowed && with > without {
 		s.table[here].value = with
 		s.takes.Add(here)

@@ -1,0 +1,127 @@
+package kernel
+
+import "hypercover/runtime/cover/weighted/flow"
+
+// Rules is a set of reduction rules.
+type Rules uint
+
+// The rules. Each has a comment at its method on why it is sound.
+const (
+	Heavy      Rules = 1 << iota // a vertex that outweighs its neighbours
+	SingleEdge                   // a vertex that a neighbour can replace
+	Simplicial                   // a vertex whose neighbours are a clique
+	Struction                    // a vertex whose neighbourhood has few heavier independent sets
+	Twin                         // vertices with the same neighbours
+	Unconfined                   // a vertex that exchanges can push out of the set
+	Critical                     // the integral part of the linear relaxation
+
+	Local = Heavy | SingleEdge | Simplicial | Struction | Twin // those that look only at a neighbourhood
+	All   = Local | Unconfined | Critical
+)
+
+// The agenda has a queue for each tier of rules. A tier has its turn only when the cheaper ones are empty.
+const (
+	lowDegreeTier = iota
+	spreadTier    // no rule: these vertices' neighbours are still to be put on the agenda
+	neighborhoodTier
+	confinementTier
+	tiers
+
+	ruleTiers = 1<<lowDegreeTier | 1<<neighborhoodTier | 1<<confinementTier
+	lowDegree = 3
+)
+
+type agenda struct {
+	queues [tiers][]int32
+	heads  [tiers]int
+	queued []uint8 // by vertex, a bit for each queue that it is in
+}
+
+func (a *agenda) enqueue(v int32, tierBits uint8) {
+	missing := tierBits &^ a.queued[v]
+	a.queued[v] |= missing
+	for tier := 0; missing != 0; tier, missing = tier+1, missing>>1 {
+		if missing&1 != 0 {
+			a.queues[tier] = append(a.queues[tier], v)
+		}
+	}
+}
+
+// touch says that v has lost a neighbour.
+func (a *agenda) touch(v int32) {
+	if a.queued[v]&ruleTiers != ruleTiers {
+		a.enqueue(v, ruleTiers)
+	}
+}
+
+// touchAround says that v has a new weight or new neighbours. Its neighbours are touched later, so that a hub that
+// changes many times in a row has its list read once.
+func (a *agenda) touchAround(v int32) { a.enqueue(v, ruleTiers|1<<spreadTier) }
+
+// next takes the first vertex from the cheapest queue that has one. It gives a tier of -1 if all are empty.
+func (a *agenda) next() (v int32, tier int) {
+	for tier := range a.queues {
+		if queue := a.queues[tier]; len(queue) > 0 {
+			v = queue[a.heads[tier]]
+			a.queued[v] &^= 1 << tier
+			a.heads[tier]++
+			if a.heads[tier] == len(queue) {
+				a.queues[tier], a.heads[tier] = queue[:0], 0
+			}
+			return v, tier
+		}
+	}
+	return 0, -1
+}
+
+func (a *agenda) clearAgenda() {
+	for tier, queue := range a.queues {
+		for _, v := range queue[a.heads[tier]:] {
+			a.queued[v] = 0
+		}
+		a.queues[tier], a.heads[tier] = queue[:0], 0
+	}
+}
+
+// Reduce applies the rules to the vertices on the agenda, and to those that this changes, until none applies or the
+// meter stops. It can be resumed with another meter.
+func (g *Graph) Reduce(rules Rules) {
+	g.drain(rules)
+	for rules&Critical != 0 && g.n > 0 && g.charge() && g.critical() {
+		g.drain(rules)
+	}
+}
+
+// drain empties the agenda, unless the meter stops.
+func (g *Graph) drain(rules Rules) {
+	for g.charge() {
+		v, tier := g.next()
+		switch {
+		case tier < 0:
+			return
+		case !g.live[v]:
+		case tier == spreadTier:
+			for _, u := range g.neighbors(v) {
+				g.touch(u)
+			}
+		case tier == confinementTier:
+			if rules&Unconfined != 0 && g.unconfined(v) {
+				g.Exclude(v)
+			}
+		case tier == neighborhoodTier && g.degree(v) > lowDegree, tier == lowDegreeTier && g.degree(v) <= lowDegree:
+			g.examine(v, rules)
+		}
+	}
+}
+
+// critical decides the vertices that the linear relaxation decides, and reports whether there were any.
+func (g *Graph) critical() bool {
+	snapshot, ids := g.Snapshot()
+	before := g.n
+	for i, value := range flow.Relax(g.meter, snapshot) {
+		if value == flow.One {
+			g.Include(ids[i])
+		}
+	}
+	return g.n < before
+}

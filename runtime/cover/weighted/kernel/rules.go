@@ -1,0 +1,93 @@
+package kernel
+
+import "slices"
+
+// examine tries the local rules at a live vertex, until one changes the graph.
+func (g *Graph) examine(v int32, rules Rules) {
+	if rules&Heavy != 0 && g.heavy(v) {
+		return
+	}
+	if g.degree(v) > maxLoaded || g.trial.open && g.degree(v) > TrialDegree {
+		return
+	}
+	b := g.load(g.neighbors(v))
+	switch {
+	case rules&Simplicial != 0 && b.isClique():
+		g.transfer(v, b)
+	case rules&SingleEdge != 0 && g.singleEdge(v, b):
+	case rules&Struction != 0 && g.shrinkingStruction(v, b):
+	case rules&Twin != 0:
+		g.mergeTwin(v)
+	}
+}
+
+// heavy includes v if it weighs as much as all its neighbours together. In any set it can replace those of them
+// that are in the set.
+func (g *Graph) heavy(v int32) bool {
+	slack := g.weight(v)
+	for _, u := range g.neighbors(v) {
+		slack -= g.weight(u)
+		if slack < 0 {
+			return false
+		}
+	}
+	g.Include(v)
+	return true
+}
+
+// singleEdge excludes each neighbour u of v such that no independent set of v's neighbours that has u weighs more
+// than v. In a set that has u, v can replace its own neighbours at no loss, so some optimum does without u. This
+// generalises dominance, and with all neighbours excluded it is the rule of neighbourhood removal.
+func (g *Graph) singleEdge(v int32, b *neighborhood) bool {
+	left := b.all
+	for i := len(b.members) - 1; i >= 0 && b.weights[i] <= g.weight(v); i-- {
+		if !b.mayExceed(left&^b.rows[i]&^(1<<i), g.weight(v)-b.weights[i]) {
+			g.Exclude(b.members[i])
+			left &^= 1 << i
+		}
+		g.steps += 4 * (1 + searchBudget - b.budget)
+	}
+	return left != b.all
+}
+
+// transfer removes a vertex whose neighbours are a clique, and takes its weight off each of them. A maximal set has
+// exactly one vertex of the clique that v and its neighbours form, so every such set loses that weight once. Then v
+// weighs nothing, and joins the set unless a neighbour does.
+func (g *Graph) transfer(v int32, b *neighborhood) {
+	weight := g.weight(v)
+	g.gain += weight
+	g.record(unlessAny, v, b.members...)
+	g.Exclude(v)
+	for i, u := range b.members {
+		g.setWeight(u, b.weights[i]-weight)
+	}
+}
+
+// maxTwinSearch bounds the list in which twins are looked for, so that the leaves of hubs take linear time.
+const maxTwinSearch = 256
+
+// mergeTwin merges v with a vertex that has the same neighbours. A maximal set has both or neither, so they act as
+// one vertex with the sum of their weights.
+func (g *Graph) mergeTwin(v int32) {
+	around := g.neighbors(v)
+	if len(around) == 0 {
+		return
+	}
+	shortest := around[0]
+	for _, u := range around[1:] {
+		if g.degree(u) < g.degree(shortest) {
+			shortest = u
+		}
+	}
+	list := g.vertices[shortest].list
+	at, _ := slices.BinarySearch(list, v)
+	g.steps += min(len(list), maxTwinSearch)
+	for _, u := range list[max(0, at-maxTwinSearch/2):min(len(list), at+maxTwinSearch/2)] {
+		if g.degree(u) == len(around) && u != v && g.live[u] && slices.Equal(g.neighbors(u), around) {
+			g.record(standsFor, u, u, v)
+			g.Exclude(v)
+			g.setWeight(u, g.weight(u)+g.weight(v))
+			return
+		}
+	}
+}

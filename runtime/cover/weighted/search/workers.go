@@ -1,0 +1,114 @@
+package search
+
+import (
+	"context"
+
+	"hypercover/internal/work"
+	"hypercover/runtime/cover/dynamic"
+	"hypercover/runtime/cover/weighted/anneal"
+	"hypercover/runtime/cover/weighted/relax"
+)
+
+const (
+	// warmUp is the steps per vertex and edge for which the heuristics have their full share.
+	warmUp = 2000
+	// The exact search has little chance on a component with more vertices than smallComponent whose gap is more
+	// than narrowGap times the mean weight in its set.
+	smallComponent, narrowGap = 1000, 8
+)
+
+func (c *component) startWorkers(ctx context.Context) {
+	c.addWorker(ctx, ByBounds, c.whileUseful, c.anneal)
+	c.addWorker(ctx, ByBounds, c.whileUseful, c.relax)
+	method := ByBranch
+	if c.limits.suitsDense(c.Graph) {
+		method = ByDense
+	}
+	c.addWorker(ctx, method, c.whileInReach, c.branch)
+	if c.tables {
+		c.addWorker(ctx, ByTables, func(*worker) int64 { return 8 }, c.tabulate)
+	}
+}
+
+func (c *component) outOfReach() bool {
+	return c.N() > smallComponent && (c.Upper-c.Weight)/narrowGap > c.Weight/int64(max(1, len(c.Set)))
+}
+
+// whileUseful gives a heuristic a full share at first and after each success. The share then fades, unless no exact
+// method has a chance.
+func (c *component) whileUseful(w *worker) int64 {
+	share := 16 * (2*w.usefulAt + warmUp*c.size()) / (c.age + 1)
+	if c.outOfReach() {
+		return min(16, max(share, 8))
+	}
+	return min(16, max(share, 1))
+}
+
+// whileInReach lets local search go first, which gives the exact search a floor.
+func (c *component) whileInReach(*worker) int64 {
+	switch {
+	case c.age < 200*c.size():
+		return 0
+	case c.outOfReach():
+		return 2
+	}
+	return 24
+}
+
+// anneal cools for longer and longer, always from the best set that any worker has.
+func (c *component) anneal(w *worker, meter *work.Meter) {
+	const maxSweeps = 1 << 14 // beyond this, merging more coolings does better than slowing them
+	annealer := anneal.New(c.Graph)
+	for sweeps := 8; meter.Spend(1); sweeps = min(sweeps+sweeps/2, maxSweeps) {
+		set := annealer.Cool(meter, c.bestSet(w), sweeps, 1)
+		c.combine(w, meter, set)
+	}
+}
+
+// bestSet is the better of the worker's own set and the component's.
+func (c *component) bestSet(w *worker) []int32 {
+	if w.best.weight > c.Weight {
+		return w.best.set
+	}
+	return c.Set
+}
+
+// combine offers the best of a set and of the best set so far.
+func (c *component) combine(w *worker, meter *work.Meter, set []int32) {
+	set = anneal.Merge(meter, c.Graph, c.bestSet(w), set)
+	w.best.offer(set, c.Weigh(set))
+}
+
+// relax lowers the bound, and now and then rounds the relaxation to a set.
+func (c *component) relax(w *worker, meter *work.Meter) {
+	relaxation := relax.New(c.Graph)
+	for round := 1; meter.Spend(1); round++ {
+		relaxation.Improve(meter)
+		w.upper = min(w.upper, relaxation.Bound(meter).Weight())
+		if round%8 == 0 && !meter.Stopped() {
+			c.combine(w, meter, relaxation.Round(meter))
+		}
+	}
+}
+
+func (c *component) branch(w *worker, meter *work.Meter) {
+	b := brancher{meter: meter, limits: c.limits}
+	b.solve(c.Graph, relax.New(c.Graph), &w.best)
+	if !b.stopped() {
+		w.upper = w.best.floor()
+	}
+}
+
+// tabulate is dynamic programming. It cannot pause, so it is paid for in advance and runs only once the other
+// workers have had as much.
+func (c *component) tabulate(w *worker, meter *work.Meter) {
+	plan := dynamic.FindPlan(meter, c.Graph.Graph)
+	if plan == nil || !meter.Spend(int(plan.Steps/4)) || plan.CheckMemory() != nil {
+		return
+	}
+	set := plan.SolveWeighted(meter.WithoutBudget(), c.Weights)
+	if set != nil {
+		w.best.offer(set, c.Weigh(set))
+		w.upper, w.width = c.Weigh(set), plan.Width()
+	}
+}
