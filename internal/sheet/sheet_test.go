@@ -102,7 +102,7 @@ func TestReadTable(t *testing.T) {
 		"Results,\n,\nname,x,\n Ann Lee , \"1,234.5\",\n\"007\",2,\n",
 		"# made today\nExported:\tMonday\nname\tx\nAnn Lee\t1\u00a0234,5\n007\t2\n",
 	} {
-		table, err := ReadTable(t.Context(), strings.NewReader(text), "t.csv", 0)
+		table, err := ReadTable(t.Context(), strings.NewReader(text), "t.csv", Options{})
 		if err != nil {
 			t.Fatalf("%q: %v", text, err)
 		}
@@ -120,7 +120,7 @@ func TestReadTableCommasInNumbers(t *testing.T) {
 	for text, want := range map[string]string{
 		"a;b\n1,234;x": "1.234", "a\tb\n1,234\tx": "1,234", "a\n1,5\n2,25": "1.5", "a,b\n\"1,234,567\",x": "1234567",
 	} {
-		table, err := ReadTable(t.Context(), strings.NewReader(text), "t.csv", 0)
+		table, err := ReadTable(t.Context(), strings.NewReader(text), "t.csv", Options{})
 		if err != nil || table.Rows[0][0].Text != want || len(table.Notes) != 1 {
 			t.Errorf("%q: got %+v, %v", text, table, err)
 		}
@@ -132,9 +132,9 @@ func TestReadTableErrors(t *testing.T) {
 		"a,b\n1,2\n3,4,5\n":   "t.csv, line 3: the row has 3 cells",
 		"a,b\n1,2,3\n3,4,5\n": "t.csv, line 2: the row has 3 cells",
 		"a,b\n\"1,2\n3,4\n":   "t.csv, line 2: a quote opens",
-		"PK\x03\x04...":       "not text",
+		"PK\x03\x04...":       "damaged or cut short",
 	} {
-		if _, err := ReadTable(t.Context(), strings.NewReader(text), "t.csv", 0); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := ReadTable(t.Context(), strings.NewReader(text), "t.csv", Options{}); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: got %v, want %q", text, err, want)
 		}
 	}

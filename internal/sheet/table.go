@@ -1,9 +1,12 @@
 package sheet
 
 import (
+	"bufio"
 	"context"
+	"errors"
 	"fmt"
 	"io"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -26,17 +29,29 @@ type Table struct {
 	Notes     []string // what was skipped or assumed
 }
 
-// ReadTable reads a whole table. It skips a title above the header, empty rows, and unnamed empty columns at the
-// right, and rewrites columns of numbers with decimal or thousands commas as strconv reads them. A delimiter of 0
-// is told from the text. Errors start with name. An empty file gives a table with no columns.
-func ReadTable(ctx context.Context, r io.Reader, name string, delimiter byte) (*Table, error) {
-	decoder := NewDecoder(r)
+// Options settle what a table's file does not. The zero value tells everything from the file.
+type Options struct {
+	Delimiter byte
+	Decimal   byte   // '.' or ','
+	Sheet     string // of a workbook, by name
+	SheetAt   *int   // or by position, from 0
+}
+
+// ReadTable reads a whole table, from text or from an .xlsx workbook. It skips a title above the header, empty rows,
+// and unnamed empty columns at the right, and rewrites columns of numbers with decimal commas or grouped digits as
+// strconv reads them. Errors start with name. An empty file gives a table with no columns.
+func ReadTable(ctx context.Context, r io.Reader, name string, options Options) (*Table, error) {
+	r, err := options.unpack(ctx, r, name)
+	if err != nil {
+		return nil, fmt.Errorf("%s: %w", name, err)
+	}
+	delimiter, decoder := options.Delimiter, NewDecoder(r)
 	text, err := readAll(ctx, decoder, name)
 	if err != nil {
 		return nil, fmt.Errorf("%s: %w", name, err)
 	}
-	if strings.HasPrefix(text, "PK\x03\x04") || strings.Count(text[:min(len(text), 1024)], "\x00") > 16 {
-		return nil, fmt.Errorf("%s is not text; save a spreadsheet as CSV first", name)
+	if strings.Count(text[:min(len(text), 1024)], "\x00") > 16 {
+		return nil, fmt.Errorf("%s is not text; save a spreadsheet as .xlsx or CSV first", name)
 	}
 	cells := strings.Count(text, "\n")*3 + strings.Count(text, ",") + strings.Count(text, ";") + strings.Count(text, "\t")
 	if err := memory.Check(cellBytes*float64(cells), "the table in %s", name); err != nil {
@@ -56,13 +71,61 @@ func ReadTable(ctx context.Context, r io.Reader, name string, delimiter byte) (*
 	if err := t.square(name); err != nil {
 		return nil, err
 	}
-	for column := range t.Header {
-		if err := ctx.Err(); err != nil {
-			return nil, err
-		}
-		t.respellNumbers(column)
+	t.noteTotals()
+	err = t.respellNumbers(ctx, options.Decimal)
+	if err != nil {
+		return nil, err
 	}
 	return t, nil
+}
+
+// unpack gives the text of a table. For a workbook that is the text of one sheet, to which it fits the options.
+func (o *Options) unpack(ctx context.Context, r io.Reader, name string) (io.Reader, error) {
+	buffered := bufio.NewReader(r)
+	magic, err := buffered.Peek(4)
+	switch {
+	case err != nil && err != io.EOF:
+		return nil, err
+	case string(magic) == "\xd0\xcf\x11\xe0":
+		return nil, errors.New("the workbook is in the old .xls format, or has a password; save it as .xlsx or CSV first")
+	case string(magic) == "PK\x03\x04":
+	case o.Sheet != "" || o.SheetAt != nil:
+		return nil, errors.New("sheet= applies to .xlsx workbooks, and this file is none")
+	default:
+		return buffered, nil
+	}
+	packed, err := readAll(ctx, buffered, name)
+	if err != nil {
+		return nil, err
+	}
+	book, err := OpenWorkbook(strings.NewReader(packed), int64(len(packed)))
+	if err != nil {
+		return nil, err
+	}
+	chosen, err := book.choose(o.Sheet, o.SheetAt)
+	if err != nil {
+		return nil, err
+	}
+	text, err := book.Text(ctx, chosen)
+	o.Delimiter, o.Decimal = '\t', '.' // a workbook stores its numbers in this way in every language
+	return strings.NewReader(text), err
+}
+
+var summaryWord = regexp.MustCompile(`(?i)^((grand )?totals?|sum|summe|gesamt(ergebnis)?|average|mean):?$`)
+
+// noteTotals points out a last row that sums up the others, since it would count as one more measurement.
+func (t *Table) noteTotals() {
+	last := len(t.Rows) - 1
+	if last < 2 {
+		return
+	}
+	for column, cell := range t.Rows[last] {
+		if summaryWord.MatchString(cell.Text) && slices.ContainsFunc(t.Rows[last], func(c Cell) bool { return IsNumber(c.Text) }) &&
+			!slices.ContainsFunc(t.Rows[:last], func(row []Cell) bool { return row[column].Text == cell.Text }) {
+			t.note("line %d (%q) looks like a row of totals, and is kept as the last row; t[:-1] leaves it out", t.Lines[last], cell.Text)
+			return
+		}
+	}
 }
 
 func readAll(ctx context.Context, r io.Reader, name string) (string, error) {

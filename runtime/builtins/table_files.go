@@ -7,6 +7,7 @@ import (
 	"os"
 	"strings"
 
+	"hypercover/internal/sheet"
 	"hypercover/lang/object"
 	"hypercover/runtime/table"
 )
@@ -39,11 +40,17 @@ func declareTableFiles(c class[*tableValue]) {
 
 	function(Help{
 		Topic:     Tables,
-		Signature: "read_csv(path, delimiter=None)",
+		Signature: "read_csv(path, delimiter=None, *, decimal=None, sheet=None)",
 		Summary: `Reads a table from a CSV or TSV file, as spreadsheets save them: in any usual encoding, with decimal commas, or with
-			a title above the header. Numbers become ints and floats, and empty cells None. It prints what it had to assume.`,
-		Parameters: []Parameter{{"path", "the file."}, {"delimiter", "the character between cells; told from the file if None."}},
-		Result:     "a Table.",
+			a title above the header. Numbers become ints and floats, and empty cells None. It prints what it had to assume,
+			and the cell that turned a column of numbers into text. It reads .xlsx workbooks too.`,
+		Parameters: []Parameter{
+			{"path", "the file."},
+			{"delimiter", "the character between cells; told from the file if None."},
+			{"decimal", `"." or ",": the decimal mark, for numbers such as 1.200 that can be read in two ways; told from the whole file if None.`},
+			{"sheet", "which sheet of a workbook, by name or by position from 0; needed if several are in use."},
+		},
+		Result: "a Table.",
 		Example: `
 >>> with open("t.csv", "w") as file:
 ...     print("id;size\n007;12", file=file)
@@ -123,11 +130,30 @@ func readCSV(t *object.Thread, a object.Args) (object.Object, error) {
 	if len(delimiter) != 1 || strings.ContainsAny(delimiter, "\"\r\n") {
 		return nil, object.ValueError.New("delimiter must be one ASCII character, such as ';', not %s", object.Brief(a.At(1)))
 	}
+	options := sheet.Options{Delimiter: delimiter[0]}
+	switch decimal := a.Opt(2); decimal {
+	case nil:
+	case object.String("."):
+		options.Decimal = '.'
+	case object.String(","):
+		options.Decimal = ','
+	default:
+		return nil, object.ValueError.New(`decimal must be "." or ",", not %s`, object.Brief(decimal))
+	}
+	switch chosen := a.Opt(3).(type) {
+	case nil:
+	case object.String:
+		options.Sheet = string(chosen)
+	case object.Int:
+		options.SheetAt = new(int(chosen))
+	default:
+		return nil, a.WrongType(3, "a name or a position")
+	}
 	return readTable(t, a, "read_csv", func(ctx context.Context, r io.Reader, name string) (*table.Table, error) {
 		if strings.HasSuffix(strings.ToLower(name), ".jsonl") {
 			return nil, fmt.Errorf("%s is JSON Lines; read it with read_jsonl()", name)
 		}
-		rows, notes, err := table.ReadCSV(ctx, r, name, delimiter[0])
+		rows, notes, err := table.ReadSheet(ctx, r, name, options)
 		for _, note := range notes {
 			fmt.Fprintf(t.Stderr, "%s: %s\n", name, note)
 		}

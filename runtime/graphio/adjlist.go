@@ -9,7 +9,13 @@ import (
 
 // readAdjacencyList reads rows that each hold a vertex, perhaps with a colon, and then its neighbours.
 func readAdjacencyList(in *input) (*graph.Graph, error) {
-	rows, _, err := openRows(in)
+	if looksLikeMultilineList(in.sample(), false) {
+		return readMultilineList(in)
+	}
+	rows, sample, err := openRows(in)
+	if err == nil {
+		err = reviewAdjacencyRows(in, sample)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -37,11 +43,24 @@ func readAdjacencyList(in *input) (*graph.Graph, error) {
 		}
 		return nil
 	})
-	if err == nil {
-		err = labels.reviewSpelling()
-	}
 	if err != nil {
 		return nil, err
 	}
-	return labels.build()
+	return labels.buildReviewed()
+}
+
+// reviewAdjacencyRows looks for signs that the rows are something else, since any words would make a graph.
+func reviewAdjacencyRows(in *input, sample []row) error {
+	for _, r := range sample {
+		for _, cell := range r.cells {
+			err := refuseSyntax(in, cell, r.line)
+			if err != nil && cell.Text != "," {
+				return err
+			}
+		}
+	}
+	if !areDistinct(grid{body: sample}.rowLabels()) {
+		in.note("several rows start with the same vertex; if each row is one edge with its data, this is no adjacency list")
+	}
+	return nil
 }

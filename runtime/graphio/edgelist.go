@@ -4,7 +4,6 @@ import (
 	"math"
 	"regexp"
 	"slices"
-	"strconv"
 	"strings"
 	"unicode"
 
@@ -13,58 +12,7 @@ import (
 	"hypercover/runtime/graph"
 )
 
-// What starts our own edge lists, and the comment that keeps a vertex with no edge.
-const (
-	edgeListMark = "# hypercover edge list, format 1"
-	isolatedMark = "# isolated: "
-)
-
-// Who wrote a file, as its opening comments show.
-const (
-	own    = "hypercover"
-	konect = "KONECT"
-	snap   = "SNAP"
-)
-
-var (
-	konectKind   = regexp.MustCompile(`^%\s*(sym|asym|bip)\b`)
-	konectCounts = regexp.MustCompile(`^%\s*(\d{1,18})\s+\d+\s+\d+\s*$`)
-	totalWord    = regexp.MustCompile(`(?i)^(grand )?(totals?|sum):?$`)
-	snapCounts   = regexp.MustCompile(`^#\s*Nodes:\s*\d+,?\s+Edges:\s*(\d{1,18})`)
-)
-
-// preamble is what the comments above an edge list say.
-type preamble struct {
-	comments            []string
-	publisher           string
-	edges               int64 // declared, or 0
-	directed, bipartite bool
-}
-
-func readPreamble(lines []string) (p preamble) {
-	for _, line := range lines {
-		if !isRemark(line) {
-			break
-		}
-		if line = sheet.Trim(line); line == "" {
-			continue
-		}
-		p.comments = append(p.comments, line)
-		if kind := konectKind.FindStringSubmatch(line); kind != nil {
-			p.publisher, p.directed, p.bipartite = konect, kind[1] == "asym", kind[1] == "bip"
-		} else if counts := konectCounts.FindStringSubmatch(line); counts != nil && p.publisher == konect {
-			p.edges, _ = strconv.ParseInt(counts[1], 10, 64)
-		} else if counts := snapCounts.FindStringSubmatch(line); counts != nil {
-			p.publisher = snap
-			p.edges, _ = strconv.ParseInt(counts[1], 10, 64)
-		}
-		p.directed = p.directed || strings.HasPrefix(line, "# Directed graph")
-	}
-	if len(lines) > 0 && lines[0] == edgeListMark {
-		p.publisher = own
-	}
-	return p
-}
+var totalWord = regexp.MustCompile(`(?i)^(grand )?(totals?|sum):?$`)
 
 // table reads the body of an edge list or CSV.
 type table struct {
@@ -237,16 +185,15 @@ func (t *table) addRow(cells []sheet.Cell) error {
 }
 
 func (t *table) checkWidth(cells []sheet.Cell) error {
-	const orLists = `format="adjlist" for an adjacency list, or format="metis"`
 	switch width := reach(cells); {
 	case len(cells) <= max(t.u, t.v):
-		return t.in.fail("an edge needs two vertices, and the row has only %s; the file may be cut short, or else pass "+
-			orLists, listed(row{cells: cells}.texts()))
+		return t.in.fail("an edge needs two vertices, and the row has only %s; the file may be cut short%s",
+			listed(row{cells: cells}.texts()), t.raggedAdvice())
 	case t.header.cells != nil && width > t.width:
 		return t.in.fail("the row has %d cells and the header has %d; a name with %q in it needs quotes", width, t.width, string(t.delimiter))
 	case t.header.cells == nil && !t.ragged && width != t.width && width > max(t.u, t.v):
 		return t.in.fail("the row has %d cells and others have %d; put names with %q in them in quotes, or pass "+
-			"columns=(%d, %d) for an edge list, "+orLists, width, t.width, string(t.delimiter), t.u, t.v)
+			"columns=(%d, %d) if the further cells are no vertices%s", width, t.width, string(t.delimiter), t.u, t.v, t.raggedAdvice())
 	}
 	return nil
 }

@@ -2,10 +2,8 @@ package graphio
 
 import (
 	"path"
-	"regexp"
 	"slices"
 	"strings"
-	"sync"
 
 	"hypercover/runtime/graph"
 )
@@ -21,7 +19,7 @@ type format struct {
 func formats() []format {
 	list := strings.Fields
 	return []format{
-		{list("edgelist edges snap konect"), list(".txt .edges .edgelist .el .konect .ncol"), readEdgeList, writeEdgeList, true},
+		{list("edgelist edges snap konect ncol"), list(".txt .edges .edgelist .el .konect .ncol"), readEdgeList, writeEdgeList, true},
 		{list("csv"), list(".csv"), readEdgeList, writeCSV, true},
 		{list("tsv"), list(".tsv .tab"), readEdgeList, writeTSV, true},
 		{list("pace gr"), list(".gr"), readDIMACS, writePACE, false},
@@ -34,7 +32,15 @@ func formats() []format {
 		{list("mtx matrixmarket"), list(".mtx .mm"), readMatrixMarket, nil, false},
 		{list("dl ucinet"), list(".dl"), readDL, nil, false},
 		{list("adjlist"), list(".adjlist"), readAdjacencyList, nil, false},
+		{list("multiline_adjlist"), nil, readMultilineList, nil, false},
+		{list("sif"), list(".sif"), readSIF, nil, false},
+		{list("dot gv graphviz"), list(".dot .gv"), readDOT, nil, false},
+		{list("graph6 sparse6 digraph6 g6 s6"), list(".g6 .s6 .d6 .graph6 .sparse6"), readGraph6, nil, false},
+		{list("lgl"), list(".lgl"), readLGL, nil, false},
+		{list("json cytoscape cyjs node_link"), list(".json .cyjs .jsonl"), readJSON, nil, false},
+		{list("xlsx excel"), nil, refuseAsWorkbook, nil, true},
 		{list("matrix"), nil, readAdjacencyMatrix, nil, false},
+		{list("incidence"), nil, readIncidence, nil, false},
 		{list("bipartite"), nil, readBipartite, nil, true},
 	}
 }
@@ -83,79 +89,4 @@ func cutCompression(name string) (plain, compression string) {
 		return strings.TrimSuffix(name, path.Ext(name)), extension
 	}
 	return name, ""
-}
-
-// sign is how a kind of file starts, after its comments.
-type sign struct {
-	start   *regexp.Regexp
-	meaning string
-}
-
-func newSign(start, meaning string) sign {
-	return sign{regexp.MustCompile(`(?i)\A\s*(?:[#%].*\n\s*)*(?:` + start + `)`), meaning}
-}
-
-const xmlProlog = `(?:<[?!](?:--(?s:.*?)--|[^>\[]*(?:\[[^\]]*\]\s*)?)>\s*)*`
-
-var formatSigns = sync.OnceValue(func() []sign {
-	return []sign{
-		{regexp.MustCompile(`\A` + edgeListMark + `\n`), "edgelist"},
-		newSign(`%%?\s*MatrixMarket`, "mtx"),
-		newSign(xmlProlog+`<(\w+:)?graphml\b`, "graphml"),
-		newSign(xmlProlog+`<(\w+:)?gexf\b`, "gexf"),
-		newSign(`\*(network|vertices|description)\b`, "pajek"),
-		newSign(`dl[ \t,]*(\n|n[rcm]?\s*=|n[ \t]+\d|format\b)`, "dl"),
-		newSign(`(?:\w+\s+(?:"[^"]*"|[\d.]+)\s+){0,8}graph\s*\[`, "gml"),
-		newSign(`(?:c.*\n\s*)*p[ \t]+[a-z]+[ \t]+-?\d+[ \t]+-?\d+`, "dimacs"),
-	}
-})
-
-var foreignSigns = sync.OnceValue(func() []sign {
-	return []sign{
-		newSign(xmlProlog+`<(!doctype html|(html|head|body|title|h1|meta|script)\b)`,
-			"is an HTML page, not a graph; the download may have failed"),
-		newSign(`<\?xml|<error>`, "is XML, but neither GraphML nor GEXF"),
-		newSign(`(\d{3}:? )?(not found|forbidden|access denied|unauthorized)\s*\z`,
-			"is a server's error message, not a graph; the download failed"),
-		newSign(`version https://git-lfs`, "is a Git LFS pointer; fetch the file itself with `git lfs pull`"),
-		newSign(`\{\s*["}]|\[\s*[\[{\]]`, "is JSON, which is not supported; save the graph as an edge list or as GraphML"),
-		newSign(`(strict\s+)?(di)?graph(\s+\S+)?\s*\{`, "is in Graphviz's DOT, which is not supported; save the graph as GraphML"),
-		newSign(`nodedef>`, "is in GDF, which is not supported; save the graph as GEXF"),
-	}
-})
-
-// detect names the format of the input: by content first, and by extension second.
-func detect(in *input) (string, error) {
-	start := in.start()
-	for _, s := range formatSigns() {
-		if s.start.Match(start) {
-			return s.meaning, nil
-		}
-	}
-	for _, s := range foreignSigns() {
-		if s.start.Match(start) {
-			return "", in.failAt(0, "the file %s", s.meaning)
-		}
-	}
-	if looksLikeMETIS(in) {
-		return "metis", nil
-	}
-	switch in.extension {
-	case "", "edgelist", "csv", "tsv":
-		return "edgelist", nil
-	case "adjlist":
-		return "adjlist", nil
-	}
-	if in.extension != "metis" && !onlyIntegerPairs(in.sample()) {
-		return in.extension, nil // its reader says what is missing
-	}
-	in.note("read as an edge list, although the extension stands for the format %s", in.extension)
-	return "edgelist", nil
-}
-
-func onlyIntegerPairs(lines []string) bool {
-	return !slices.ContainsFunc(lines, func(line string) bool {
-		numbers, ok := wholeNumbers(strings.Fields(line))
-		return !isRemark(line) && (!ok || len(numbers) != 2)
-	})
 }

@@ -97,8 +97,6 @@ var markupExamples = []example{
 	{text: "<!DOCTYPE html>\n<html><body>404</body></html>", name: "f.gr", fault: "an HTML page"},
 	{text: "404: Not Found", fault: "error message"},
 	{text: "version https://git-lfs.github.com/spec/v1\noid sha256:0\nsize 9\n", fault: "Git LFS"},
-	{text: `{"nodes": [], "links": []}`, fault: "JSON"},
-	{text: "digraph G {\n1 -> 2\n}", fault: "DOT"},
 	{text: "\x89PNG\r\n\x1a\n\x00\x00\x00\rIHDR\x00\x00\x01\x00\x00\x00\x01\x00\x08\x06", fault: "binary"},
 }
 

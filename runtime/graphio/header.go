@@ -18,6 +18,7 @@ const (
 var endNames = [][2]string{
 	{"source", "target"}, {"from", "to"}, {"src", "dst"}, {"src", "dest"}, {"src", "tgt"}, {"src", "trg"},
 	{"source", "destination"}, {"source", "dest"}, {"origin", "destination"}, {"origin", "dest"},
+	{"subject", "object"},
 }
 
 var (
@@ -151,10 +152,11 @@ func (l *layout) takeHeader(header row, body []row) {
 	}
 }
 
-// hasRowNames recognises R's write.table, whose header has no name for the first column.
+// hasRowNames recognises R's write.table and pandas' to_string, whose headers have no name for the first column.
 func hasRowNames(header row, body []row) bool {
-	return len(body) > 0 && header.cells[0].Quoted && !slices.ContainsFunc(body, func(r row) bool {
-		return len(r.cells) != len(header.cells)+1 || !r.cells[0].Quoted || reach(r.cells) <= len(header.cells)
+	counted := len(body) > 1 && body[0].text(0) == "0" && counting(body, 0) && namesEnds(header.cells)
+	return len(body) > 0 && (counted || header.cells[0].Quoted) && !slices.ContainsFunc(body, func(r row) bool {
+		return len(r.cells) != len(header.cells)+1 || !counted && !r.cells[0].Quoted || reach(r.cells) <= len(header.cells)
 	})
 }
 

@@ -2,13 +2,12 @@ package graphio
 
 import (
 	"bytes"
+	"cmp"
 	"context"
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
 	"strings"
-	"unicode/utf8"
 
 	"hypercover/internal/memory"
 	"hypercover/internal/sheet"
@@ -90,9 +89,13 @@ func (in *input) parse() (*graph.Graph, error) {
 	}
 	f := formatNamed(name)
 	if in.format = f.names[0]; !f.tabular && in.tableOptions() {
-		return nil, in.failAt(0, "columns= and header= apply to edge lists and CSV, and this file is read as %s", in.format)
+		return nil, in.refuseTableOptions()
 	}
 	return f.read(in)
+}
+
+func (in *input) refuseTableOptions() error {
+	return in.failAt(0, "columns= and header= apply to edge lists and CSV, and this file is read as %s", in.format)
 }
 
 func (in *input) tableOptions() bool {
@@ -124,7 +127,7 @@ func (in *input) readHead() error {
 
 // start is the head of the file up to a little past its opening comments.
 func (in *input) start() []byte {
-	if bytes.HasPrefix(in.tail, []byte("<")) {
+	if len(in.tail) > 0 && (in.tail[0] == '<' || in.tail[0] == '/') {
 		return in.tail[:min(len(in.tail), headBytes)] // a licence may stand before the root
 	}
 	end := 0
@@ -157,7 +160,8 @@ func (in *input) fill(buffer []byte, size int) []byte {
 	for len(buffer) < size && !in.ended {
 		if len(buffer) == cap(buffer) {
 			more := min(size-len(buffer), max(4096, 7*len(buffer)))
-			if in.err = memory.Check(4*float64(len(buffer)+more), "one line of %s", in.name); in.err != nil {
+			in.err = cmp.Or(in.err, memory.Check(4*float64(len(buffer)+more), "one line of %s", in.name))
+			if in.err != nil {
 				in.ended = true
 				break
 			}
@@ -237,6 +241,19 @@ func (in *input) Read(p []byte) (int, error) {
 	return n, nil
 }
 
+// readAll gives the whole text, to a parser that takes about the given memory for each byte of it.
+func (in *input) readAll(bytesPerByte float64) ([]byte, error) {
+	text := in.tail
+	for in.err == nil {
+		in.err = memory.Check(bytesPerByte*float64(len(text)), "parsing %s", in.name)
+		if in.ended {
+			break
+		}
+		text = in.fill(text, len(text)+max(blockBytes, len(text)/4))
+	}
+	return text, in.err
+}
+
 func (in *input) fail(format string, args ...any) error { return in.failAt(in.line, format, args...) }
 
 func (in *input) failAt(line int, format string, args ...any) error {
@@ -245,44 +262,4 @@ func (in *input) failAt(line int, format string, args ...any) error {
 
 func (in *input) note(format string, args ...any) {
 	in.notes = append(in.notes, fmt.Sprintf(format, args...))
-}
-
-// isRemark reports whether a line is blank or starts with a comment sign.
-func isRemark(line string) bool {
-	line = sheet.Trim(line)
-	return line == "" || line[0] == '#' || line[0] == '%' || strings.HasPrefix(line, "// ")
-}
-
-// wholeNumbers parses fields that must all be integers from 0 up.
-func wholeNumbers(fields []string) ([]int64, bool) {
-	numbers := make([]int64, len(fields))
-	for i, field := range fields {
-		number, err := strconv.ParseUint(field, 10, 63)
-		if err != nil {
-			return nil, false
-		}
-		numbers[i] = int64(number)
-	}
-	return numbers, true
-}
-
-// shown quotes a piece of the file for a message, shortened.
-func shown(text string) string {
-	if utf8.RuneCountInString(text[:min(len(text), 400)]) > 60 {
-		return fmt.Sprintf("%.57q...", text)
-	}
-	return strconv.Quote(text)
-}
-
-// listed quotes the first few of some texts.
-func listed(texts []string) string {
-	const limit = 6
-	var parts []string
-	for _, text := range texts[:min(len(texts), limit)] {
-		parts = append(parts, shown(text))
-	}
-	if len(texts) > limit {
-		parts = append(parts, "...")
-	}
-	return strings.Join(parts, ", ")
 }

@@ -1,7 +1,6 @@
 package graphio
 
 import (
-	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -53,6 +52,9 @@ func findLayout(in *input, delimiter byte, sample []row, comments []string) (*la
 	if l.u, l.v, found = twinColumns(l.header.cells); !found {
 		err = l.chooseColumns()
 	}
+	if err == nil {
+		err = l.refuseSyntaxAtEnds()
+	}
 	if err == nil && l.header.cells != nil && l.width > 2 {
 		in.note("took the edges from the columns %s and %s", l.columnName(l.u), l.columnName(l.v))
 	}
@@ -80,57 +82,6 @@ func (l *layout) takeColumns(first row) error {
 		return l.in.failAt(l.header.line, "columns= gives column %d twice", l.u)
 	}
 	return nil
-}
-
-// A number with punctuation stuck to it, or half a bracket: what is left of "(1, 2)", "1: 2 3" or "1 2;".
-var fragment = regexp.MustCompile(`^(-?\d+[:;,]|[(\[{][^)\]}]*|[^(\[{]*[)\]}][,;]?|--|->)$`)
-
-// refuseOtherLayouts recognises tables that would pass for an edge list, and are something else.
-func (l *layout) refuseOtherLayouts(sample []row) error {
-	if len(l.body) == 0 {
-		return nil
-	}
-	if looksLikeMatrix(sample, l.body) {
-		return l.in.failAt(sample[0].line, `the rows look like a matrix, not like edges; pass format="matrix" for an `+
-			`adjacency matrix, or columns=(0, 1) for an edge list`)
-	}
-	for column := range 2 {
-		if !slices.ContainsFunc(l.body, func(r row) bool {
-			return column >= len(r.cells) || r.cells[column].Quoted || !fragment.MatchString(r.text(column))
-		}) {
-			return l.in.failAt(l.body[0].line, `%s is punctuation or has some stuck to it, so the rows are no plain pairs; remove it, `+
-				`pass format="adjlist" for lines such as "1: 2 3", or `+pickColumns, shown(l.body[0].text(column)))
-		}
-	}
-	return nil
-}
-
-func looksLikeMatrix(sample, body []row) bool {
-	first := sample[0]
-	if labels, headed := matrixLabels(sample); headed && len(sample) > 2 && len(labels) > 2 && len(sample) <= len(labels)+1 {
-		return sample[1].text(0) == labels[0].Text && sample[2].text(0) == labels[1].Text ||
-			len(body) == len(labels) && isBareMatrix(body)
-	}
-	return len(first.cells) > 2 && (isBareMatrix(sample) || len(body[0].cells) > 2 && isBareMatrix(body))
-}
-
-// isBareMatrix reports whether numeric rows are all zeros and ones, or square with a zero diagonal, or very wide.
-func isBareMatrix(rows []row) bool {
-	width := len(rows[0].cells)
-	binary, hollow := len(rows) > 2 || width > 3, len(rows) == width || width > 20
-	for i, r := range rows[:min(len(rows), 50)] {
-		if len(r.cells) != width {
-			return false
-		}
-		for j, cell := range r.cells[:min(width, 50)] {
-			value, err := strconv.ParseFloat(strings.Replace(cell.Text, ",", ".", 1), 64)
-			if err != nil {
-				return false
-			}
-			binary, hollow = binary && (value == 0 || value == 1), hollow && (i != j || value == 0)
-		}
-	}
-	return binary || hollow || width > 20 && len(rows) <= width
 }
 
 // chooseColumns takes the first two columns that can hold vertices, unless the sample speaks against them.
@@ -188,13 +139,21 @@ func counting(rows []row, column int) bool {
 
 // doubtAboutColumns says what speaks against the first two of the open columns, if anything does.
 func (l *layout) doubtAboutColumns(open []int) string {
-	if len(open) == 2 || len(l.body) == 0 {
+	if len(l.body) == 0 {
+		return ""
+	}
+	if len(open) == 2 {
+		if l.profile(open[0]).fractions != l.profile(open[1]).fractions {
+			return "one of the two has fractions in it, as measurements do"
+		}
 		return ""
 	}
 	u, v, third := l.profile(open[0]), l.profile(open[1]), l.profile(open[2])
 	switch {
 	case l.header.cells != nil && indexName.MatchString(words.Fold(l.header.text(l.u))) && !third.fractions:
 		return "the column " + l.columnName(l.u) + " may hold vertices or number the edges"
+	case l.mayBeTriples(u, v, third):
+		return `the second may be the kind of an edge between the other two, as in SIF (format="sif")`
 	case u.fractions != v.fractions || u.fractions && !third.fractions:
 		return "the first two have fractions in them"
 	case u.numeric != v.numeric && !u.shares(v) && (!third.numeric || v.shares(third) || u.constant() || v.constant()):
@@ -209,6 +168,18 @@ func (l *layout) doubtAboutColumns(open []int) string {
 		return `the first counts 1, 2, 3, as row numbers or an adjacency list (format="adjlist") do`
 	}
 	return ""
+}
+
+// mayBeTriples reports whether the rows may be "SOURCE TYPE TARGET": the second column shares no value with the
+// others, and either the third is more like the first than it is, or it has no more variety than the third.
+func (l *layout) mayBeTriples(first, second, third profile) bool {
+	switch {
+	case first.shares(second) || second.shares(third) || third.fractions || first.numeric != third.numeric:
+		return false
+	case first.numeric:
+		return !second.numeric
+	}
+	return first.shares(third) || len(second.values) <= len(third.values) && (l.header.cells == nil || second.constant() && len(l.body) > 1)
 }
 
 // looksNumbered reports whether the first end counts the rows, and they are enough for that to be no accident.

@@ -2,12 +2,8 @@ package graphio
 
 import (
 	"math"
-	"slices"
 	"strconv"
 	"strings"
-
-	"hypercover/internal/sheet"
-	"hypercover/runtime/graph"
 )
 
 // matrix is the shape of an adjacency matrix. Row i is vertex i, and column j is vertex shift+j.
@@ -86,79 +82,6 @@ func (in *input) addIfSet(entry string, u, v int32) error {
 	}
 	if value != 0 && value != 1 {
 		in.weighted++
-	}
-	return nil
-}
-
-// readAdjacencyMatrix reads a square table of numbers. Its first row may label the vertices, and so may its first
-// column. Without labels, the vertices count from 0.
-func readAdjacencyMatrix(in *input) (*graph.Graph, error) {
-	rows, sample, err := openRows(in)
-	if err != nil {
-		return nil, err
-	}
-	names, headed := matrixLabels(sample)
-	labels := newLabelSet(in)
-	for _, name := range names {
-		labels.lone = append(labels.lone, labels.id(name))
-	}
-	if len(slices.Compact(slices.Sorted(slices.Values(labels.lone)))) < len(names) {
-		return nil, in.failAt(sample[0].line, "two columns of the matrix have the same label")
-	}
-	count := 0
-	err = rows.each(func(cells []sheet.Cell) error {
-		if headed {
-			headed = false
-			return nil
-		}
-		count++
-		return addMatrixRow(in, cells, count-1, names, labels.lone)
-	})
-	if err != nil {
-		return nil, err
-	}
-	if count < len(names) {
-		return nil, in.fail("the matrix has %d columns and only %d rows, and an adjacency matrix is square", len(names), count)
-	}
-	return labels.build()
-}
-
-// matrixLabels gives the labels of a matrix's columns, and whether they stand in its first row.
-func matrixLabels(sample []row) (labels []sheet.Cell, headed bool) {
-	first := sample[0].cells
-	if len(sample) > 1 {
-		second := sample[1].cells
-		cornerless := len(second) == len(first)+1
-		if !cornerless && len(first) > 1 && first[1].Text == second[0].Text && !sheet.IsNumber(first[0].Text) {
-			return first[1:], true
-		}
-		if cornerless || !sample[0].numeric() {
-			return first, true
-		}
-	}
-	for i := range first {
-		labels = append(labels, sheet.Cell{Text: strconv.Itoa(i)})
-	}
-	return labels, false
-}
-
-func addMatrixRow(in *input, cells []sheet.Cell, i int, names []sheet.Cell, ids []int32) error {
-	if i >= len(ids) {
-		return in.fail("the matrix has more rows than its %d columns, and an adjacency matrix is square", len(ids))
-	}
-	if len(cells) == len(ids)+1 {
-		if cells[0].Text != names[i].Text {
-			return in.fail("the row of %s stands where the columns have %s", shown(cells[0].Text), shown(names[i].Text))
-		}
-		cells = cells[1:]
-	}
-	if len(cells) != len(ids) {
-		return in.fail("the row has %d values, and the matrix has %d columns", len(cells), len(ids))
-	}
-	for j, cell := range cells {
-		if err := in.addIfSet(cell.Text, ids[i], ids[j]); err != nil {
-			return err
-		}
 	}
 	return nil
 }

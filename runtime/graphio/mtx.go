@@ -98,5 +98,8 @@ func readBipartite(in *input) (*graph.Graph, error) {
 	if matrixMarketBanner.Match(in.start()) {
 		return readMatrixMarket(in)
 	}
+	if gridFormat(in) == "incidence" {
+		return readIncidence(in)
+	}
 	return readEdgeList(in)
 }

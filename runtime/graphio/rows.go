@@ -96,7 +96,7 @@ func findDelimiter(in *input, lines []string) byte {
 	const anyDelimiter = "\t; ,|"
 	candidates := anyDelimiter
 	switch {
-	case in.format == "tsv":
+	case in.format == "tsv" || in.extension == "xlsx":
 		return '\t'
 	case in.format == "csv":
 		candidates = sheet.Delimiters

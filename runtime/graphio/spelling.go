@@ -122,3 +122,12 @@ func (s *labelSet) noteNames(names []*name, note string) {
 		s.in.note(note+", such as %s on line %d", words.PlainCount(len(names), "label"), shown(names[0].label.Text), names[0].line)
 	}
 }
+
+// buildReviewed reviews the spelling of the labels, and makes the graph.
+func (s *labelSet) buildReviewed() (*graph.Graph, error) {
+	err := s.reviewSpelling()
+	if err != nil {
+		return nil, err
+	}
+	return s.build()
+}

@@ -1,8 +1,6 @@
 package graphio
 
 import (
-	"archive/tar"
-	"archive/zip"
 	"bufio"
 	"bytes"
 	"compress/bzip2"
@@ -12,9 +10,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
-	"path"
 	"regexp"
-	"strings"
 
 	"github.com/klauspost/compress/gzip"
 	"github.com/klauspost/compress/zstd"
@@ -22,7 +18,6 @@ import (
 
 	"hypercover/internal/memory"
 	"hypercover/internal/progress"
-	"hypercover/internal/words"
 	"hypercover/runtime/graph"
 )
 
@@ -117,6 +112,15 @@ func (u unpacker) read(r io.Reader) (*graph.Graph, error) {
 	case starts("7z\xbc\xaf"), starts("Rar!\x1a"):
 		return nil, &Error{File: u.name, Cause: "7z and RAR archives are not supported; unpack the file first"}
 	}
+	for _, s := range binarySigns {
+		if starts(s.magic) {
+			return nil, &Error{File: u.name, Cause: "the file " + unsupported(s.format)}
+		}
+	}
+	if preamble, size := binaryPreamble(buffered, head); preamble != nil {
+		_, _ = buffered.Discard(size) // cannot fail after a peek
+		return u.readBinaryDIMACS(preamble, buffered)
+	}
 	return readText(u.ctx, buffered, u.name, formatOfFile(u.inner), u.options)
 }
 
@@ -165,125 +169,4 @@ func damaged(name string, err error) error {
 		return &Error{File: name, Cause: "the file is cut short (truncated); the download or copy did not finish"}
 	}
 	return &Error{File: name, Cause: "the file is damaged or cut short (" + err.Error() + ")"}
-}
-
-func (u unpacker) unzipStream(r io.Reader) (*graph.Graph, error) {
-	var whole bytes.Buffer // a zip file's directory is at its end
-	for {
-		if _, err := io.CopyN(&whole, r, 4<<20); err == io.EOF {
-			return u.unzip(bytes.NewReader(whole.Bytes()), int64(whole.Len()))
-		} else if err != nil {
-			return nil, damaged(u.name, err)
-		}
-		if err := memory.Check(2*float64(whole.Len()), "unpacking %s", u.name); err != nil {
-			return nil, err
-		}
-	}
-}
-
-func (u unpacker) unzip(r io.ReaderAt, size int64) (*graph.Graph, error) {
-	archive, err := zip.NewReader(r, size)
-	if err != nil {
-		return nil, damaged(u.name, err)
-	}
-	choice := memberChoice{unpacker: u}
-	for _, file := range archive.File {
-		switch {
-		case file.Name == "[Content_Types].xml" || file.Name == "mimetype":
-			return nil, &Error{File: u.name, Cause: "the file is a workbook or document; save the sheet as CSV first"}
-		case file.Flags&1 != 0:
-			return nil, &Error{File: u.name, Cause: "the archive is encrypted; unpack it first"}
-		case file.Mode().IsRegular():
-			member, err := file.Open()
-			if err != nil {
-				return nil, damaged(u.name, err)
-			}
-			choice.offer(file.Name, float64(file.UncompressedSize64), u.reporting(member, int64(file.UncompressedSize64)))
-			member.Close()
-		}
-	}
-	return choice.result()
-}
-
-func (u unpacker) untar(r io.Reader) (*graph.Graph, error) {
-	archive := tar.NewReader(&watched{ctx: u.ctx, source: r})
-	choice := memberChoice{unpacker: u}
-	for {
-		header, err := archive.Next()
-		if err == io.EOF {
-			_, err = io.Copy(io.Discard, &watched{ctx: u.ctx, source: r}) // a checksum may follow
-			if err == nil {
-				return choice.result()
-			}
-		}
-		if _, tooLarge := errors.AsType[*memory.Error](choice.err); tooLarge {
-			return nil, choice.err
-		}
-		if err != nil {
-			return nil, damaged(u.name, err)
-		}
-		if header.Typeflag == tar.TypeReg {
-			choice.offer(header.Name, float64(header.Size), archive)
-		}
-	}
-}
-
-// memberChoice finds the one graph in an archive whose members pass by once.
-type memberChoice struct {
-	unpacker
-	members int
-	rank    int
-	best    []string // the members of that rank
-	graph   *graph.Graph
-	err     error
-}
-
-var companion = regexp.MustCompile(
-	`^(\.|readme|licen[cs]e|copying|citation|(meta|ent|rel)\.)|\.(html?|md|pdf|bib|png|jpe?g|svg|docx?|clu|vec)$`)
-
-// memberRank is 0 for what comes along with a graph, 2 for a name that promises one, and 1 for the rest.
-func memberRank(name string) int {
-	base, _ := cutCompression(strings.ToLower(path.Base(strings.ReplaceAll(name, `\`, "/"))))
-	switch {
-	case strings.HasPrefix(base, "out."): // KONECT
-		return 2
-	case companion.MatchString(base):
-		return 0
-	case formatOfFile(base) != "" && path.Ext(base) != ".txt":
-		return 2
-	}
-	return 1
-}
-
-func (c *memberChoice) offer(name string, size float64, content io.Reader) {
-	rank := memberRank(name)
-	if rank == 0 {
-		return
-	}
-	c.members++
-	if rank == c.rank {
-		c.best = append(c.best, name)
-	} else if rank > c.rank {
-		c.rank, c.best, c.graph = rank, []string{name}, nil
-		member := c.unpacker
-		member.name, member.inner = fmt.Sprintf("%s (%s)", c.name, name), name
-		if c.err = memory.Check(size, "unpacking %s", member.name); c.err == nil {
-			c.graph, c.err = member.read(content)
-		}
-	}
-}
-
-func (c *memberChoice) result() (*graph.Graph, error) {
-	switch {
-	case len(c.best) == 0:
-		return nil, &Error{File: c.name, Cause: "the archive holds no graph"}
-	case len(c.best) > 1:
-		return nil, &Error{File: c.name, Cause: fmt.Sprintf(
-			"the archive holds %d files that may be graphs (%s); unpack the one that you want", len(c.best), listed(c.best))}
-	case c.err != nil || c.members == 1:
-		return c.graph, c.err
-	}
-	info := c.graph.Info()
-	info.Notes = append(info.Notes, fmt.Sprintf("read %s, and left %s in the archive", c.best[0], words.PlainCount(c.members-1, "other file")))
-	return c.graph.WithInfo(info), nil
 }

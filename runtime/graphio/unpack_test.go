@@ -89,7 +89,7 @@ func TestArchivesMustHoldOneGraph(t *testing.T) {
 			checkExamples(t, []example{c.example})
 		}
 	}
-	checkExamples(t, []example{{text: archives(t, "[Content_Types].xml", "")[0], fault: "save the sheet as CSV"}})
+	checkExamples(t, []example{{text: archives(t, "[Content_Types].xml", "")[0], fault: "save the sheet as .xlsx or CSV"}})
 }
 
 func TestArchiveThatClaimsTooMuchIsRefused(t *testing.T) {

@@ -40,6 +40,9 @@ func WriteFile(ctx context.Context, g *graph.Graph, path, format string) (notes 
 		if out.sink, finish, err = compressor(file, out.name); err != nil {
 			return err
 		}
+		if info := g.Info(); info.Torus != nil {
+			out.note("no format keeps the weights and the torus of a GIRG; make it again from its seed")
+		}
 		if err = f.write(out, g); err == nil {
 			err = out.flush()
 		}

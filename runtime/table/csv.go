@@ -82,11 +82,16 @@ func (t *Table) writeDelimited(ctx context.Context, w io.Writer, delimiter strin
 	})
 }
 
-// ReadCSV reads a delimited file as spreadsheets save it, and says what it skipped or assumed. A delimiter of 0
-// is told from the text. A column holds numbers and bools if it has no bare text. A quoted cell is text, unless the
-// file quotes every cell. An empty cell is nil, and so is NA among numbers. Errors start with name.
+// ReadCSV is ReadSheet with no option but the delimiter, which is told from the text if it is 0.
 func ReadCSV(ctx context.Context, r io.Reader, name string, delimiter byte) (t *Table, notes []string, err error) {
-	read, err := sheet.ReadTable(ctx, r, name, delimiter)
+	return ReadSheet(ctx, r, name, sheet.Options{Delimiter: delimiter})
+}
+
+// ReadSheet reads a delimited file as spreadsheets save it, or an .xlsx workbook, and says what it skipped or
+// assumed. A column holds numbers and bools if it has no bare text. A quoted cell is text, unless the file quotes
+// every cell. An empty cell is nil, and so is NA among numbers. Errors start with name.
+func ReadSheet(ctx context.Context, r io.Reader, name string, options sheet.Options) (t *Table, notes []string, err error) {
+	read, err := sheet.ReadTable(ctx, r, name, options)
 	if err != nil {
 		return nil, nil, err
 	}
@@ -103,10 +108,43 @@ func ReadCSV(ctx context.Context, r io.Reader, name string, delimiter byte) (t *
 		}
 		if !t.fillColumn(read.Rows, j, quotesMeanText, true) {
 			t.fillColumn(read.Rows, j, quotesMeanText, false)
+			read.Notes = append(read.Notes, whyText(read, j)...)
 		}
 	}
 	t.columns, notes = columnNames(read.Header)
 	return t, append(read.Notes, notes...), nil
+}
+
+// whyText names the cell that made text of a column in which at least a third of the values are numbers.
+func whyText(read *sheet.Table, j int) []string {
+	numbers, words, word, odd := 0, 0, -1, -1
+	for i, row := range read.Rows {
+		text := row[j].Text
+		cell, isLiteral := literal(text)
+		switch {
+		case isLiteral:
+			if cell != nil {
+				numbers++
+			}
+		case sheet.IsNumber(text): // such as 007, or 1,5 beside 2.5
+			if numbers++; odd < 0 {
+				odd = i
+			}
+		default:
+			if words++; word < 0 {
+				word = i
+			}
+		}
+	}
+	start := fmt.Sprintf("left column %q as text", read.Header[j])
+	switch {
+	case 2*numbers < words || slices.ContainsFunc(read.Notes, func(note string) bool { return strings.HasPrefix(note, start) }):
+		return nil
+	case words > 0:
+		return []string{fmt.Sprintf("%s, since %.60q on line %d is not a number", start, read.Rows[word][j].Text, read.Lines[word])}
+	}
+	return []string{fmt.Sprintf("%s, since %.60q on line %d is a code, or is not written like the other numbers",
+		start, read.Rows[odd][j].Text, read.Lines[odd])}
 }
 
 // fillColumn reads a column as literals, which fails on bare text, or else as text.

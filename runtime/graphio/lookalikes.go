@@ -1,0 +1,115 @@
+package graphio
+
+import (
+	"regexp"
+	"slices"
+	"strconv"
+	"strings"
+
+	"hypercover/internal/sheet"
+)
+
+var (
+	// A name with punctuation stuck to it, or half a bracket: what is left of "(1, 2)", "a: b c" or "1 2;".
+	fragment = regexp.MustCompile(`^(.+:|-?\d+,|\S+;|[(\[{][^)\]}]*|[^(\[{]*[)\]}][,;]?|--|->)$`)
+	// What only the syntax of some language would have as a word of its own, or in one.
+	syntaxWord = regexp.MustCompile(`^([(){}\[\];,]+|[<=-]{2,}>?|[-=]>|=|/\*.*|\*/|\{'.*)$|^\w+(--|->)\w+;?$`)
+)
+
+// refuseSyntax refuses a cell that would be a vertex, and is plainly punctuation.
+func refuseSyntax(in *input, cell sheet.Cell, line int) error {
+	if cell.Quoted || !syntaxWord.MatchString(cell.Text) {
+		return nil
+	}
+	return in.failAt(line, "%s is punctuation where a vertex should be, so the file is no plain list of vertices, and is in no "+
+		"other format that is supported; if it is a vertex, put it in double quotes", shown(cell.Text))
+}
+
+// refuseOtherLayouts recognises tables that would pass for an edge list, and are something else.
+func (l *layout) refuseOtherLayouts(sample []row) error {
+	if len(l.body) == 0 {
+		return nil
+	}
+	if advice := matrixAdvice(sample, l.body, l.in.wholeSample()); advice != "" {
+		return l.in.failAt(sample[0].line, "the rows look like a matrix, not like edges; %s. Only if each row is one edge, "+pickColumns, advice)
+	}
+	for column := range 2 {
+		if slices.ContainsFunc(l.body, func(r row) bool {
+			return column >= len(r.cells) || r.cells[column].Quoted || !fragment.MatchString(r.text(column))
+		}) {
+			continue
+		}
+		text, advice := l.body[0].text(column), "remove it, or put the names in double quotes if it belongs to them"
+		switch {
+		case column == 0 && strings.HasSuffix(text, ":"):
+			advice = `if each line has a vertex and then its neighbours, pass format="adjlist"`
+		case column == 1 && (text == "--" || text == "->") && l.width == 3 && !strings.HasSuffix(l.body[0].text(2), ";"):
+			advice = "pass columns=(0, 2) if it stands between the ends of each edge"
+		}
+		return l.in.failAt(l.body[0].line, "%s is punctuation or has some stuck to it, so the rows are no plain pairs; %s", shown(text), advice)
+	}
+	return nil
+}
+
+// refuseSyntaxAtEnds looks at the sampled cells of the two columns that were taken for the ends.
+func (l *layout) refuseSyntaxAtEnds() error {
+	for _, r := range append([]row{l.doubtful}, l.body...) {
+		for _, column := range []int{l.u, l.v} {
+			if column >= len(r.cells) {
+				continue
+			}
+			err := refuseSyntax(l.in, r.cells[column], r.line)
+			if err != nil {
+				return err
+			}
+		}
+	}
+	return nil
+}
+
+// raggedAdvice names what rows of different lengths may be. An adjacency list starts no two rows with one vertex.
+func (l *layout) raggedAdvice() string {
+	firsts := grid{body: l.body}.rowLabels()
+	switch {
+	case l.header.cells != nil || !areDistinct(firsts):
+		return ""
+	case len(l.doubtful.cells) > 1 && l.doubtful.numeric():
+		return `; if each line has a vertex and then its neighbours, pass format="adjlist", and for METIS, format="metis"`
+	}
+	return `; if each line has a vertex and then its neighbours, pass format="adjlist"`
+}
+
+// matrixAdvice says how to read rows that look like a matrix, and is empty for other rows.
+func matrixAdvice(sample, body []row, whole bool) string {
+	g := findGrid(sample, whole)
+	numeric := len(g.columns) > 2 && g.all(func(int, int, float64) bool { return true })
+	labelled := numeric && g.sided && len(g.body) > 1 && areDistinct(g.rowLabels()) &&
+		(g.sharedLabels() == len(g.body) || g.isBinary() || !numericColumn(g.body, 0) && g.head.text(0) == "")
+	bare := len(sample[0].cells) > 2 && (isBareMatrix(sample) || len(body[0].cells) > 2 && isBareMatrix(body))
+	switch {
+	case !labelled && !bare:
+		return ""
+	case (len(g.body) == len(g.columns) || !whole) && (!g.sided || g.sharedLabels() > 0):
+		return `pass format="matrix" for an adjacency matrix`
+	}
+	return `it is no whole adjacency matrix, so pass format="incidence" if each row and each column is a vertex`
+}
+
+// isBareMatrix reports whether numeric rows are all zeros and ones, or square with a zero diagonal, or very wide.
+func isBareMatrix(rows []row) bool {
+	width := len(rows[0].cells)
+	binary, hollow := len(rows) > 2 || width > 3, len(rows) == width || width > 20
+	for i, r := range rows[:min(len(rows), 50)] {
+		if len(r.cells) != width {
+			return false
+		}
+		for j, cell := range r.cells[:min(width, 50)] {
+			value, err := strconv.ParseFloat(strings.Replace(cell.Text, ",", ".", 1), 64)
+			if err != nil {
+				return false
+			}
+			binary, hollow = binary && (value == 0 || value == 1), hollow && (i != j || value == 0)
+		}
+	}
+	return binary || hollow || width > 20 && len(rows) <= width
+}
