@@ -13,22 +13,22 @@ import (
 // networkx, a vertex with fewer than two neighbours counts as 0. The empty graph gives 0. It takes O(m^1.5)
 // time at worst, and about linear time on sparse graphs, however large their hubs.
 func (g *Graph) Clustering(ctx context.Context) (float64, error) {
-	triangles, err := g.triangles(ctx)
+	triangles, err := g.Triangles(ctx)
 	if err != nil {
 		return 0, err
 	}
 	sum := 0.0
 	for v := range triangles {
 		if degree := float64(g.Degree(int32(v))); degree > 1 {
-			sum += 2 * float64(triangles[v].Load()) / (degree * (degree - 1))
+			sum += 2 * float64(triangles[v]) / (degree * (degree - 1))
 		}
 	}
 	return sum / float64(max(1, g.N())), nil
 }
 
-// triangles counts the triangles at each vertex. It finds each from its corner of lowest degree, after Chiba
+// Triangles counts the triangles at each vertex. It finds each from its corner of lowest degree, after Chiba
 // and Nishizeki, "Arboricity and subgraph listing algorithms" (1985).
-func (g *Graph) triangles(ctx context.Context) ([]atomic.Int64, error) {
+func (g *Graph) Triangles(ctx context.Context) ([]int64, error) {
 	n := g.N()
 	need := float64(12+4*parallel.Workers())*float64(n) + 4*float64(g.M())
 	if err := memory.Check(need, "counting triangles among %d edges", g.M()); err != nil {
@@ -38,7 +38,7 @@ func (g *Graph) triangles(ctx context.Context) ([]atomic.Int64, error) {
 	if err != nil {
 		return nil, err
 	}
-	triangles := make([]atomic.Int64, n)
+	triangles := make([]int64, n)
 	// A worker's mark is 0 except on the current vertex's upward neighbours, where it is 1 + their triangles with it.
 	marks := make([][]int32, parallel.Workers())
 	return triangles, parallel.For(ctx, n, 256, func(worker, lo, hi int) {
@@ -63,13 +63,13 @@ func (g *Graph) triangles(ctx context.Context) ([]atomic.Int64, error) {
 			}
 			for _, v := range around {
 				if mark[v] > 1 {
-					triangles[v].Add(int64(mark[v] - 1))
+					atomic.AddInt64(&triangles[v], int64(mark[v]-1))
 				}
 				mark[v] = 0
 			}
-			triangles[u].Add(total)
+			atomic.AddInt64(&triangles[u], total)
 		}
-		progress.Report(ctx, progress.Status{Task: "clustering", Done: int64(lo), Total: int64(n)})
+		progress.Report(ctx, progress.Status{Detail: "triangles", Done: int64(lo), Total: int64(n)})
 	})
 }
 
