@@ -1,8 +1,9 @@
-// Package random generates the models to compare hyperbolic random graphs with: G(n, p) has neither
-// heterogeneous degrees nor clustering, Chung–Lu graphs have only the first, and geometric graphs only the second.
+// Package random generates the models to compare hyperbolic random graphs with, and a few named graphs. G(n, p) has
+// neither heterogeneous degrees nor clustering, Chung–Lu graphs have only the first, geometric graphs only the
+// second, and GIRGs both.
 //
-// Each takes the expected average degree, runs in expected time O(n + m) on all cores, and gives the same graph
-// for a seed on any number of them. With fewer than two vertices any degree will do.
+// Each model runs in expected time O(n + m), and gives the same graph for a seed on any number of cores. Where it
+// takes an average degree, any will do for fewer than two vertices.
 package random
 
 import (
