@@ -28,6 +28,8 @@ type Options struct {
 	Modules map[string]func(*object.Thread) (*object.Module, error)
 	// Hints says, in a sentence, what to use in place of a CPython package such as "numpy".
 	Hints map[string]string
+	// NameHints says the same for a global that is not defined.
+	NameHints map[string]string
 	// Argv and Path are the first values of sys.argv and sys.path. In Path, "" is the working directory.
 	Argv, Path []string
 }

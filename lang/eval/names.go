@@ -155,6 +155,8 @@ func (f *frame) undefined(name string) error {
 	}
 	if _, isModule := f.in.options.Modules[name]; isModule {
 		e.Hint = "Did you forget to import '" + name + "'?"
+	} else if hint := f.in.options.NameHints[name]; hint != "" {
+		e.Hint = hint
 	} else {
 		e.Hint = object.DidYouMean(name, known)
 	}

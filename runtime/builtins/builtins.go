@@ -68,7 +68,7 @@ var ImportHints = map[string]string{
 	"pandas":     "Use the built-in table(), read_csv() and sweep().",
 	"matplotlib": "Use the built-in plot(), scatter(), hist(), bar() and draw().",
 	"seaborn":    "Use the built-in plot(), scatter(), hist() and bar().",
-	"networkx":   "Use the built-in graph(), read_graph(), hrg(), gnp() and draw().",
+	"networkx":   networkxImportHint,
 	"networkit":  "Use the built-in graph(), read_graph() and hrg().",
 	"igraph":     "Use the built-in graph(), read_graph() and hrg().",
 	"tqdm":       "Use the built-in progress().",

@@ -14,6 +14,9 @@ func declareAll() {
 		declareMeasures()
 
 		declareGenerators()
+		declareGeometricModels()
+		declareClassicalModels()
+		declareNamedGraphs()
 		declareModel()
 		declareArcs()
 		declareEmbedding()

@@ -14,7 +14,8 @@ import (
 // graphValue is a script's Graph.
 type graphValue struct {
 	object.Native
-	g *graph.Graph
+	g     *graph.Graph
+	views []*graphView // those that were asked for
 }
 
 var graphClass = object.NewClass("Graph")
@@ -34,36 +35,12 @@ func (*graphValue) Class() *object.Class { return graphClass }
 func (v *graphValue) Len(*object.Thread) (int, error) { return v.g.N(), nil }
 
 func (v *graphValue) Contains(_ *object.Thread, item object.Object) (bool, error) {
-	_, found := findVertex(v.g, item)
-	return found, nil
+	return hasVertex(v.g, item), nil
 }
 
 func (v *graphValue) Iter(*object.Thread) (object.Iterator, error) {
 	return vertexIterator(v.g, v.g.N(), func(i int) int32 { return int32(i) }), nil
 }
-
-// networkxHints answer the attributes that people type from habit.
-var networkxHints = map[string]string{
-	"nodes":           "Use G.vertices().",
-	"number_of_nodes": "Use G.n.",
-	"number_of_edges": "Use G.m.",
-	"has_node":        "Use v in G.",
-	"add_edge":        "A graph never changes: collect the pairs, and call graph(edges).",
-	"add_node":        "A graph never changes: use graph(edges, vertices).",
-	"remove_node":     "A graph never changes: G.without(vs) gives a new one.",
-}
-
-func (*graphValue) Attr(_ *object.Thread, name string) (object.Object, error) {
-	hint, known := networkxHints[name]
-	if !known {
-		return nil, nil
-	}
-	missing := object.AttributeError.New("'Graph' object has no attribute '%s'", name)
-	missing.Hint = hint
-	return nil, missing
-}
-
-func (*graphValue) AttrNames() []string { return nil }
 
 func (v *graphValue) Hash(*object.Thread) (int64, error) {
 	return int64(v.g.N())<<31 ^ int64(v.g.M()), nil
@@ -113,8 +90,8 @@ func (v *graphValue) bundle(t *object.Thread) (cell.Bundle, error) {
 
 func declareGraph() {
 	c := newClass[*graphValue](graphClass, Graphs, "G", `A simple, undirected graph that never changes. Vertices are
-		ints or strs, and keep their labels and coordinates in every subgraph and result. len(G), v in G and
-		for v in G work as in networkx. G == H holds if both have the same vertices and edges.`)
+		ints or strs, and keep their labels and coordinates in every subgraph and result. len(G), v in G,
+		for v in G and G[v] work as in networkx. G == H holds if both have the same vertices and edges.`)
 	c.field("n", "The number of vertices.", func(v *graphValue) object.Object { return object.Int(v.g.N()) })
 	c.field("m", "The number of edges.", func(v *graphValue) object.Object { return object.Int(v.g.M()) })
 	c.field("avg_degree", "2m/n, and 0.0 for the empty graph.",
@@ -132,25 +109,21 @@ func declareGraph() {
 		Example: `
 >>> graph([(3, 1), (1, 2)]).vertices()
 [1, 2, 3]`,
-	}, func(t *object.Thread, v *graphValue, _ object.Args) (object.Object, error) {
-		return listOf(t, v.g.N(), numberBytes, func(i int) object.Object { return vertexValue(t, v.g, int32(i)) })
-	})
+	}, allVertexList)
 	c.method(Help{
 		Signature: "edges()",
-		Summary:   "A list of pairs, with each edge once.",
+		Summary:   "A list of pairs, with each edge once. G.edges, without the call, reads like that list too.",
 		Example: `
 >>> graph([(3, 1), (1, 2)]).edges()
 [(1, 2), (1, 3)]`,
 	}, edgeList)
 	c.method(Help{
-		Signature: "degree(v)",
-		Summary:   "The number of neighbours of v.",
+		Signature: "degree(v=None)",
+		Summary:   "The number of neighbours of v. Without v it gives, as in networkx, a list of pairs of a vertex and its degree.",
 		Example: `
 >>> graph([(3, 1), (1, 2)]).degree(1)
 2`,
-	}, onVertex(func(t *object.Thread, g *graph.Graph, v int32) (object.Object, error) {
-		return t.Int(int64(g.Degree(v))), nil
-	}))
+	}, degreeOf)
 	c.method(Help{
 		Signature: "degrees()",
 		Summary:   "A list of the degrees, in the order of G.vertices().",
@@ -176,15 +149,15 @@ func declareGraph() {
 >>> graph([(3, 1), (1, 2)]).has_edge(2, 3)
 False`,
 	}, func(_ *object.Thread, self *graphValue, a object.Args) (object.Object, error) {
-		u, hasU := findVertex(self.g, a.At(0))
-		v, hasV := findVertex(self.g, a.At(1))
-		return object.Bool(hasU && hasV && self.g.HasEdge(u, v)), nil
+		return object.Bool(hasEdge(self.g, a.At(0), a.At(1))), nil
 	})
+	declareNetworkxNames(c)
 	declareSubgraphs(c)
 	declareStatistics(c)
 	declareAttributes(c)
 	declareWrite(c)
 	declareGeometry(c)
+	declarePositions(c)
 }
 
 type graphMethod = func(t *object.Thread, self *graphValue, a object.Args) (object.Object, error)
@@ -198,6 +171,24 @@ func onVertex(body func(t *object.Thread, g *graph.Graph, v int32) (object.Objec
 		}
 		return body(t, self.g, v)
 	}
+}
+
+func allVertexList(t *object.Thread, self *graphValue, _ object.Args) (object.Object, error) {
+	return listOf(t, self.g.N(), numberBytes, func(i int) object.Object { return vertexValue(t, self.g, int32(i)) })
+}
+
+func degreeOf(t *object.Thread, self *graphValue, a object.Args) (object.Object, error) {
+	g, vertex := self.g, a.Opt(0)
+	if vertex == nil {
+		return listOf(t, g.N(), pairBytes, func(v int) object.Object {
+			return object.Tuple{vertexValue(t, g, int32(v)), t.Int(int64(g.Degree(int32(v))))}
+		})
+	}
+	v, err := vertexOf(g, "v", vertex)
+	if err != nil {
+		return nil, err
+	}
+	return t.Int(int64(g.Degree(v))), nil
 }
 
 func edgeList(t *object.Thread, self *graphValue, _ object.Args) (object.Object, error) {

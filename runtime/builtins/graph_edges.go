@@ -133,6 +133,7 @@ func (l *labelling) build(ctx context.Context, edges []graph.Edge) (*graph.Graph
 		return nil, err
 	}
 	if dropped.Loops > 0 {
+		info.Loops = graph.LoopsIn(edges)
 		info.Notes = append(info.Notes, "dropped "+words.Count(dropped.Loops, "self-loop", "self-loops"))
 	}
 	if dropped.Repeated > 0 {

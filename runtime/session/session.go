@@ -45,7 +45,7 @@ func New(options Options) *Session {
 	if options.Argv == nil {
 		options.Argv = []string{""}
 	}
-	s.in = eval.New(eval.Options{Builtins: names, Modules: modules, Hints: builtins.ImportHints, Argv: options.Argv, Path: []string{""}})
+	s.in = eval.New(eval.Options{Builtins: names, Modules: modules, Hints: builtins.ImportHints, NameHints: builtins.NameHints, Argv: options.Argv, Path: []string{""}})
 	t := s.in.Thread
 	t.Host, t.Stdout, t.Stderr = s.host, stream{s.host, cell.Stdout}, stream{s.host, cell.Stderr}
 	t.Input = func(prompt string) (string, error) { return s.host.Frontend.Input(t.Context(), prompt, false) }
