@@ -60,6 +60,7 @@ var classes = []*object.Class{
 
 // New returns a fresh builtins module.
 func New() *object.Module {
+	declareAll()
 	m := object.NewModule("builtins")
 	for _, f := range functions {
 		m.Set(f.Name, f)

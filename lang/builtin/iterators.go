@@ -16,7 +16,7 @@ var (
 	callableIteratorClass = object.NewIteratorClass("callable_iterator")
 )
 
-func init() {
+func declareIterators() {
 	define := func(c *object.Class, params string, construct object.Func) {
 		object.Define[value](c).Generic().New(c.Name+params, func(t *thread, _ *object.Class, a args) (value, error) { return construct(t, a) })
 	}

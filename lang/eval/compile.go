@@ -57,6 +57,7 @@ type compiler struct {
 	loops     int                // around the current statement
 	depth     int                // in the tree of closures
 	scratch   int                // how much of the frame's scratch space is in use here
+	subject   int                // the slot that holds the subject of the innermost match statement
 	replay    *replay            // set within a statement that a yield may cut short
 }
 

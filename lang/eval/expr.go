@@ -123,6 +123,8 @@ func (c *compiler) computed(node ast.Expr) expr {
 		return c.lambda(n)
 	case *syntax.NamedExpr:
 		return c.namedExpr(n)
+	case *syntax.PatternTest:
+		return c.patternTest(n)
 	case *syntax.JoinedStr:
 		return c.joinedString(n)
 	case *ast.Yield, *ast.YieldFrom:

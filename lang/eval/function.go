@@ -209,7 +209,7 @@ func defineObjectField(d object.Definition[*Function], name string, field func(*
 		})
 }
 
-func init() {
+func declareFunction() {
 	d := object.Define[*Function](FunctionClass)
 	defineTextField(d, "__name__", func(fn *Function) *string { return &fn.name })
 	defineTextField(d, "__qualname__", func(fn *Function) *string { return &fn.qualName })

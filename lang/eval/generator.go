@@ -194,7 +194,7 @@ func (g *generator) close() error {
 	return err
 }
 
-func init() {
+func declareGenerator() {
 	type result = object.Object
 	object.Define[*generator](GeneratorClass).
 		Method("send(value, /)", generatorSend).

@@ -57,6 +57,7 @@ type Interpreter struct {
 
 // New makes an interpreter whose output is discarded.
 func New(options Options) *Interpreter {
+	declareAll()
 	main := object.NewModule("__main__")
 	in := &Interpreter{
 		Thread: object.NewThread(), Globals: main.Dict, Builtins: builtin.New(), Modules: object.NewDict(),

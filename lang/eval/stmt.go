@@ -85,6 +85,8 @@ func (c *compiler) stmt(node ast.Stmt) stmt {
 		return c.whileStmt(n)
 	case *ast.For:
 		return c.forStmt(n)
+	case *syntax.Match:
+		return c.matchStmt(n)
 	case *ast.Try:
 		return c.tryStmt(n)
 	case *ast.With:

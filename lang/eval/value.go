@@ -103,7 +103,7 @@ func (*cell) Class() *object.Class { return cellClass }
 // contents gives the variable's value, or nil if it is unbound.
 func (c *cell) contents(t *object.Thread) object.Object { return (&frame{t: t}).box(c.value) }
 
-func init() {
+func declareCell() {
 	object.Define[*cell](cellClass).Property("cell_contents", func(t *object.Thread, c *cell) (object.Object, error) {
 		if c.value.ref == nil {
 			return nil, object.ValueError.New("Cell is empty")

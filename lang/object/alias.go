@@ -156,7 +156,7 @@ func (u *Union) Compare(t *Thread, op CompareOp, other Object) (Object, error) {
 	return NotImplemented, nil
 }
 
-func init() {
+func declareAliases() {
 	Define[*Alias](aliasClass).
 		Property("__origin__", func(_ *Thread, a *Alias) (Object, error) { return a.Origin, nil }).
 		Property("__args__", func(_ *Thread, a *Alias) (Object, error) { return a.Args, nil }).

@@ -9,10 +9,17 @@ import (
 )
 
 // shortWords is the length of operands up to which results are worked out in scratch space.
-const shortWords = 4
+const shortWords = 16
 
 // bigScratch spares allocations on ints of a few words, as in hashes and random number generators.
-type bigScratch struct{ left, right, result, remainder big.Int }
+type bigScratch struct {
+	left, right, result, remainder big.Int
+	freeInts                       []big.Int // the rest of the slabs that keep fills
+	freeWords                      []big.Word
+}
+
+// slabInts is small for the reason that slabWords is.
+const slabInts = 8
 
 // bigOperand is bigOf, with a small value put in scratch.
 func bigOperand(o Object, scratch *big.Int) *big.Int {
@@ -22,17 +29,31 @@ func bigOperand(o Object, scratch *big.Int) *big.Int {
 	return bigOf(o)
 }
 
-// keep returns a copy of a scratch value, in one allocation if it is short.
+// keep returns a copy of a scratch value, in slabs if it is short.
 func (t *Thread) keep(x *big.Int) Object {
 	if x.IsInt64() {
 		return t.Int(x.Int64())
 	}
-	kept := new(struct {
-		big.Int
-		words [shortWords]big.Word
-	})
-	return (*BigInt)(kept.SetBits(kept.words[:0]).Set(x))
+	s, words := t.scratch, x.Bits()
+	if len(words) > slabWords/2 {
+		return (*BigInt)(new(big.Int).Set(x))
+	}
+	if len(s.freeInts) == 0 {
+		s.freeInts = make([]big.Int, slabInts)
+	}
+	if len(s.freeWords) < len(words) {
+		s.freeWords = make([]big.Word, slabWords)
+	}
+	kept, n := &s.freeInts[0], copy(s.freeWords, words)
+	kept.SetBits(s.freeWords[:n:n])
+	s.freeInts, s.freeWords = s.freeInts[1:], s.freeWords[n:]
+	if x.Sign() < 0 {
+		kept.Neg(kept)
+	}
+	return (*BigInt)(kept)
 }
+
+var bigOne = big.NewInt(1)
 
 // simpleOps take linear time and cannot fail.
 var simpleOps = [binaryOps]func(z, x, y *big.Int) *big.Int{
@@ -42,22 +63,32 @@ var simpleOps = [binaryOps]func(z, x, y *big.Int) *big.Int{
 // shortBinary applies op to short operands, or returns nil.
 func shortBinary(t *Thread, op Op, x, y *big.Int) Object {
 	z := &t.scratch.result
-	switch positive, fewBits := x.Sign() >= 0 && y.Sign() > 0, y.IsUint64() && y.Uint64() <= shortWords*bits.UintSize; {
+	positive := func() bool { return x.Sign() >= 0 && y.Sign() > 0 }
+	fewBits := func() bool { return y.IsUint64() && y.Uint64() <= shortWords*bits.UintSize }
+	switch {
+	case op == And && x.Sign() >= 0 && y.Sign() >= 0 && y.IsInt64() && len(x.Bits()) > 0 && bits.UintSize == 64:
+		return t.Int(int64(x.Bits()[0]) & y.Int64())
+	case op == And && (x.Sign() < 0) != (y.Sign() < 0):
+		// With -m == ^(m - 1), the masks of "x & -x" and "x & ~y" need no temporary of math/big's.
+		if x.Sign() < 0 {
+			x, y = y, x
+		}
+		z.AndNot(x, z.Sub(z.Abs(y), bigOne))
 	case simpleOps[op] != nil:
 		simpleOps[op](z, x, y)
 	case op == Mul:
 		z.Mul(x, y)
-	case op == Mod && positive && int(y.TrailingZeroBits()) == y.BitLen()-1:
-		z.And(x, z.Sub(y, big.NewInt(1)))
-	case op == Mod && positive:
+	case op == Mod && positive() && int(y.TrailingZeroBits()) == y.BitLen()-1:
+		z.And(x, z.Sub(y, bigOne))
+	case op == Mod && positive():
 		t.scratch.remainder.QuoRem(x, y, z)
-	case op == FloorDiv && positive:
+	case op == FloorDiv && positive():
 		z.QuoRem(x, y, &t.scratch.remainder)
-	case op == LShift && fewBits:
+	case op == LShift && fewBits():
 		z.Lsh(x, uint(y.Uint64()))
-	case op == RShift && fewBits:
+	case op == RShift && fewBits():
 		z.Rsh(x, uint(y.Uint64()))
-	case op == Pow && fewBits && x.IsInt64() && x.Int64() == 2:
+	case op == Pow && fewBits() && x.IsInt64() && x.Int64() == 2:
 		z.Lsh(z.SetInt64(1), uint(y.Uint64()))
 	default:
 		return nil

@@ -25,6 +25,7 @@ const (
 var (
 	intKind    = boxOf(Int(0)).kind
 	floatKind  = boxOf(Float(0)).kind
+	tupleKind  = boxOf(Tuple{}).kind
 	stringKind = boxOf(String("")).kind
 
 	smallInts = func() *[cachedInts]int64 {
@@ -61,6 +62,25 @@ func NewString(s string) Object {
 
 // boxString boxes the string at s, which must not change afterwards.
 func boxString(s *String) Object { return box{stringKind, unsafe.Pointer(s)}.open() }
+
+// TupleSlab makes many tuples of one length, with two allocations for several of them instead of two for each.
+// A live tuple keeps its neighbours' items, so use it only for items that live on anyway. The zero value is ready.
+type TupleSlab struct {
+	headers []Tuple
+	items   []Object
+}
+
+// New returns a tuple of n items, which the caller must fill in, and the same tuple boxed.
+func (s *TupleSlab) New(n int) (Tuple, Object) {
+	if len(s.headers) == 0 || len(s.items) < n {
+		count := max(1, slabWords/max(n, 2))
+		s.headers, s.items = make([]Tuple, count), make([]Object, count*n)
+	}
+	header := &s.headers[0]
+	*header = s.items[:n:n]
+	s.headers, s.items = s.headers[1:], s.items[n:]
+	return *header, box{tupleKind, unsafe.Pointer(header)}.open()
+}
 
 // Int boxes n. It is the fastest way, for hot paths.
 func (t *Thread) Int(n int64) Object {

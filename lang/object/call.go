@@ -182,7 +182,7 @@ func (m *BoundMethod) Compare(_ *Thread, op CompareOp, other Object) (Object, er
 // Hash implements Hasher.
 func (m *BoundMethod) Hash(*Thread) (int64, error) { return identityHash(m.Func), nil }
 
-func init() {
+func declareBoundMethod() {
 	Define[*BoundMethod](MethodClass).Final().
 		New("method(function, instance, /)", func(_ *Thread, _ *Class, a Args) (Object, error) {
 			return &BoundMethod{Func: a.At(0), Self: a.At(1)}, nil

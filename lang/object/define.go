@@ -2,7 +2,7 @@ package object
 
 import "reflect"
 
-// Definition fills in a native class whose values have the Go type T. Use it in an init function.
+// Definition fills in a native class whose values have the Go type T. Use it in a declare function.
 type Definition[T Object] struct{ class *Class }
 
 // Define starts the definition of c. It adds the special methods, such as __len__, for the protocols that T has.

@@ -212,7 +212,7 @@ func (m *ClassMethod) GetFor(t *Thread, _ Object, class *Class) (Object, error) 
 	return &BoundMethod{Func: m.Func, Self: class}, nil
 }
 
-func init() {
+func declareDescriptors() {
 	defineProperty()
 	Define[*nativeField](nativeFieldClass)
 	Define[*StaticMethod](StaticMethodClass).

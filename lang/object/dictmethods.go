@@ -252,7 +252,7 @@ func dictViewMethod(kind viewKind) func(*Thread, *Dict, Args) (Object, error) {
 	return func(_ *Thread, d *Dict, _ Args) (Object, error) { return &dictView{dict: d, kind: kind}, nil }
 }
 
-func init() {
+func declareDict() {
 	d := Define[*Dict](DictClass).Generic().Operators(Or)
 	d.New("dict(*args, **kwargs)", func(*Thread, *Class, Args) (Object, error) { return NewDict(), nil })
 	d.Method("dict(iterable=(), /, **kwargs)", dictUpdate)

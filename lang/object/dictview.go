@@ -207,7 +207,7 @@ func (p *mappingProxy) Repr(t *Thread) (string, error) {
 	return ReprItems(t, nil, "mappingproxy(", Tuple{p.dict}, ")")
 }
 
-func init() {
+func declareDictViews() {
 	for kind, c := range viewClasses {
 		d := Define[*dictView](c).Method("__reversed__()", func(_ *Thread, v *dictView, _ Args) (Object, error) {
 			return newDictIterator(v.dict, v.kind, true), nil

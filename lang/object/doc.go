@@ -21,7 +21,8 @@
 // # Native types
 //
 // A type embeds [Native] and names its class. It takes part in len, iteration, operators and so on by having
-// the methods of the small interfaces in protocol.go.
+// the methods of the small interfaces in protocol.go. A declare function adds its attributes; the package lists
+// such functions in declarations.go, and runs them once before it hands out a value.
 //
 //	type Point struct {
 //		object.Native
@@ -32,7 +33,7 @@
 //
 //	func (*Point) Class() *object.Class { return pointClass }
 //
-//	func init() {
+//	func declarePoint() {
 //		object.Define[*Point](pointClass).
 //			Property("x", func(_ *object.Thread, p *Point) (object.Object, error) { return object.Float(p.x), nil }).
 //			Method("moved(by)", moved)

@@ -183,7 +183,7 @@ func setTraceback(_ *Thread, e *Exception, value Object) error {
 	return nil
 }
 
-func init() {
+func declareBaseException() {
 	Define[*traceback](tracebackClass).
 		Property("tb_lineno", func(_ *Thread, tb *traceback) (Object, error) { return Int(tb.frames[len(tb.frames)-1].Line), nil }).
 		Property("tb_next", func(_ *Thread, tb *traceback) (Object, error) { return newTraceback(tb.frames[:len(tb.frames)-1]), nil })

@@ -62,7 +62,7 @@ func floatFromHex(t *Thread, c *Class, a Args) (Object, error) {
 	return Call1(t, c, Float(x))
 }
 
-func init() {
+func declareFloat() {
 	d := Define[Float](FloatClass).Operators(Add, Sub, Mul, TrueDiv, FloorDiv, Mod, Pow, DivMod)
 	defineNumber(FloatClass, Float(0), Neg, Pos, Abs)
 	d.New("float(x=0, /)", newFloat)

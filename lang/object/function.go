@@ -326,4 +326,4 @@ func plural(n int) string {
 	return "s"
 }
 
-func init() { Define[*Builtin](BuiltinClass) }
+func declareBuiltin() { Define[*Builtin](BuiltinClass) }

@@ -4,6 +4,7 @@ import (
 	"math"
 	"math/big"
 	"math/bits"
+	"slices"
 )
 
 // Numbers hash to their value modulo this prime, as the library reference lays down, so equal numbers hash alike.
@@ -34,7 +35,7 @@ func Hash(t *Thread, o Object) (int64, error) {
 	case NoneType:
 		return hashOfNone, nil
 	case *BigInt:
-		return hashInt(new(big.Int).Rem((*big.Int)(x), big.NewInt(hashModulus)).Int64()), nil
+		return hashBig((*big.Int)(x)), nil
 	case Bytes:
 		return hashString(viewString(x)), nil
 	case Hasher:
@@ -82,6 +83,16 @@ func hashInt(n int64) int64 {
 		return n
 	}
 	return avoidMinusOne(n % hashModulus)
+}
+
+func hashBig(x *big.Int) int64 {
+	const shift = bits.UintSize % hashBits // a word's weight modulo 2^61 - 1 is a rotation by this much
+	var hash uint64
+	for _, word := range slices.Backward(x.Bits()) {
+		hash = (hash<<shift&hashModulus | hash>>(hashBits-shift)) + uint64(word)%hashModulus
+		hash %= hashModulus
+	}
+	return avoidMinusOne(int64(x.Sign()) * int64(hash))
 }
 
 func hashFloat(x float64) int64 {

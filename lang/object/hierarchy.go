@@ -157,7 +157,7 @@ func defineArgument(c *Class, name string) {
 	})
 }
 
-func init() {
+func declareExceptionDetails() {
 	defineArgument(StopIteration, "value")
 	defineArgument(SystemExit, "code")
 	defineArgument(ImportError, "msg")

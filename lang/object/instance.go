@@ -221,7 +221,7 @@ func setObjectDict(_ *Thread, self, value Object) error {
 	return nil
 }
 
-func init() {
+func declareObject() {
 	d := Definition[Object]{ObjectClass}
 	ObjectClass.addMethod("object(*args, **kwargs)", constructor, newObject)
 	d.Method("__init__(*args, **kwargs)", initObject)

@@ -94,6 +94,11 @@ func intUnary(t *Thread, op UnaryOp, o Object) Object {
 	if n, ok := smallInt(o); ok && n != math.MinInt64 {
 		return t.Int([...]int64{Neg: -n, Pos: n, Invert: ^n, Abs: max(n, -n)}[op])
 	}
-	apply := [...]func(z, x *big.Int) *big.Int{Neg: (*big.Int).Neg, Pos: (*big.Int).Set, Invert: (*big.Int).Not, Abs: (*big.Int).Abs}
-	return NewBig(apply[op](new(big.Int), bigOf(o)))
+	x := bigOf(o)
+	if len(x.Bits()) <= shortWords {
+		return t.keep(bigUnaryOps[op](&t.scratch.result, x))
+	}
+	return NewBig(bigUnaryOps[op](new(big.Int), x))
 }
+
+var bigUnaryOps = [...]func(z, x *big.Int) *big.Int{Neg: (*big.Int).Neg, Pos: (*big.Int).Set, Invert: (*big.Int).Not, Abs: (*big.Int).Abs}

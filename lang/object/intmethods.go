@@ -213,7 +213,7 @@ func defineNumber(c *Class, zero Object, ops ...UnaryOp) {
 	Definition[Object]{c}.Property("real", plain).Property("imag", func(*Thread, Object) (Object, error) { return zero, nil })
 }
 
-func init() {
+func declareInt() {
 	Define[Int](IntClass).
 		Operators(Add, Sub, Mul, TrueDiv, FloorDiv, Mod, Pow, LShift, RShift, And, Or, Xor, DivMod).
 		New("int(x=0, /, base=10)", newInt).

@@ -14,7 +14,7 @@ var (
 	plainIteratorClass       = NewClass("iterator")
 )
 
-func init() {
+func declareIterators() {
 	for _, c := range append(dictIteratorClasses[:], listIteratorClass, listReverseIteratorClass, tupleIteratorClass,
 		strIteratorClass, bytesIteratorClass, rangeIteratorClass, setIteratorClass, plainIteratorClass) {
 		Define[*funcIterator](c)

@@ -115,7 +115,7 @@ func listReversed(_ *Thread, l *List, _ Args) (Object, error) {
 	}), nil
 }
 
-func init() {
+func declareList() {
 	d := Define[*List](ListClass).Generic().Operators(Add, Mul)
 	d.New("list(*args, **kwargs)", func(*Thread, *Class, Args) (Object, error) { return &List{}, nil })
 	d.Method("list(iterable=(), /)", func(t *Thread, l *List, a Args) (Object, error) {

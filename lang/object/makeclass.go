@@ -190,7 +190,7 @@ func classTuple(classes []*Class) Tuple {
 	return tuple
 }
 
-func init() {
+func declareType() {
 	d := Define[*Class](TypeClass).Generic().Operators(Or).New("type(*args, **kwargs)", newType)
 	for name, field := range map[string]func(*Class) *string{
 		"__name__":     func(c *Class) *string { return &c.Name },

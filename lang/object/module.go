@@ -49,4 +49,4 @@ func (m *Module) Repr(*Thread) (string, error) {
 	return "<module '" + m.Name + "' (built-in)>", nil
 }
 
-func init() { Define[*Module](ModuleClass) }
+func declareModule() { Define[*Module](ModuleClass) }

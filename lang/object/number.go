@@ -188,6 +188,10 @@ func numberCompare(op CompareOp, a, b Object) Object {
 		return op.OfOrder(-compareIntFloat(b, float64(f)))
 	case yFloat:
 		return op.OfOrder(compareIntFloat(a, float64(g)))
+	case xSmall: // a BigInt lies beyond all small ints
+		return op.OfOrder(-bigOf(b).Sign())
+	case ySmall:
+		return op.OfOrder(bigOf(a).Sign())
 	}
 	return op.OfOrder(bigOf(a).Cmp(bigOf(b)))
 }

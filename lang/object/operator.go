@@ -1,5 +1,7 @@
 package object
 
+import "math/big"
+
 // Op is a binary operator.
 type Op uint8
 
@@ -71,6 +73,8 @@ func operate(t *Thread, op Op, a, b Object, suffix string) (result Object, err e
 			result, err = intBinary(t, op, int64(x), int64(y))
 		} else if y, ok := b.(Float); ok {
 			result, err = floatBinary(t, op, float64(x), float64(y))
+		} else if y, ok := b.(*BigInt); ok {
+			result, err = bigBinary(t, op, t.scratch.left.SetInt64(int64(x)), (*big.Int)(y))
 		}
 	case Float:
 		if y, ok := b.(Float); ok {
@@ -79,7 +83,11 @@ func operate(t *Thread, op Op, a, b Object, suffix string) (result Object, err e
 			result, err = floatBinary(t, op, float64(x), float64(y))
 		}
 	case *BigInt:
-		result, err = numberBinary(t, op, a, b)
+		if y, ok := b.(*BigInt); ok {
+			result, err = bigBinary(t, op, (*big.Int)(x), (*big.Int)(y))
+		} else {
+			result, err = numberBinary(t, op, a, b)
+		}
 	}
 	if declined(result) {
 		result, err = dispatch(t, op, a, b)

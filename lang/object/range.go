@@ -165,7 +165,7 @@ func rangeIndex(t *Thread, r *Range, a Args) (Object, error) {
 	return nil, ValueError.New("sequence.index(x): x not in sequence")
 }
 
-func init() {
+func declareRange() {
 	Define[*Range](RangeClass).Final().
 		New("range(start, stop=None, step=1, /)", func(t *Thread, _ *Class, a Args) (Object, error) { return makeRange(t, a.Positional...) }).
 		Property("start", func(_ *Thread, r *Range) (Object, error) { return Int(r.Start), nil }).

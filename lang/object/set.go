@@ -12,8 +12,9 @@ type Set struct {
 	Native
 	table   []setSlot // nil stands for smallestSet free slots
 	size    int
-	filled  int // slots that are live or vacated
-	finger  int // where pop goes on from
+	filled  int   // slots that are live or vacated
+	finger  int   // where pop goes on from
+	hash    int64 // of a frozenset, once it is known; else 0
 	version uint32
 	frozen  bool
 }
@@ -151,9 +152,14 @@ func (s *Set) resize(n int) error {
 func (s *Set) placeAll(items []setSlot) {
 	s.version++
 	for _, item := range items {
-		if item.key != nil {
-			*s.freeSlot(item.hash) = item
+		if item.key == nil {
+			continue
 		}
+		slot := &s.table[uint64(item.hash)&uint64(len(s.table)-1)]
+		if slot.key != nil {
+			slot = s.freeSlot(item.hash)
+		}
+		*slot = item
 	}
 }
 
@@ -185,7 +191,9 @@ func hashed(t *Thread, item Object) (setSlot, error) {
 	case Int:
 		return setSlot{hashInt(int64(x)), item}, nil
 	case *Set:
-		return setSlot{x.contentHash(), item}, nil
+		if !x.frozen {
+			return setSlot{x.contentHash(), item}, nil
+		}
 	}
 	hash, err := Hash(t, item)
 	return setSlot{hash, item}, err
@@ -197,8 +205,7 @@ func (s *Set) Has(t *Thread, item Object) (bool, error) {
 	if err != nil {
 		return false, err
 	}
-	slot, err := s.lookup(t, wanted)
-	return slot != nil, err
+	return s.holds(t, wanted)
 }
 
 // Discard removes an item, and reports whether it was there.
@@ -256,9 +263,25 @@ func (s *Set) expect(more int) error {
 	return nil
 }
 
+// tableFor is the size of the table that expect gives a new set.
+func tableFor(items int) int {
+	if items*5 < (smallestSet-1)*3 {
+		return smallestSet
+	}
+	return 1 << bits.Len(uint(2*items))
+}
+
 func (s *Set) merge(t *Thread, source *Set) error {
 	if source == s || source.size == 0 {
 		return nil
+	}
+	if s.table == nil && source.filled == source.size && len(source.table) == tableFor(source.size) {
+		err := checkSize("set", float64(source.size), setSlotBytes*float64(len(source.table))/float64(source.size))
+		if err == nil {
+			s.replace(source)
+			s.table = slices.Clone(source.table)
+		}
+		return err
 	}
 	if err := s.expect(source.size); err != nil {
 		return err
@@ -270,7 +293,7 @@ func (s *Set) merge(t *Thread, source *Set) error {
 		s.table = make([]setSlot, smallestSet)
 	}
 	if len(s.table) == len(source.table) && source.filled == source.size {
-		s.table = slices.Clone(source.table)
+		copy(s.table, source.table)
 		s.version++
 	} else {
 		s.placeAll(source.table)

@@ -16,7 +16,10 @@ func (s *Set) Hash(*Thread) (int64, error) {
 	if !s.frozen {
 		return 0, unhashable(s)
 	}
-	return s.contentHash(), nil
+	if s.hash == 0 {
+		s.hash = s.contentHash()
+	}
+	return s.hash, nil
 }
 
 // Repr implements Reprer.
@@ -35,10 +38,14 @@ func (s *Set) reprAs(t *Thread, c *Class) (string, error) {
 
 // Compare implements Comparer.
 func (s *Set) Compare(t *Thread, op CompareOp, other Object) (Object, error) {
-	if o, ok := Unwrap(other).(*Set); ok {
-		return compareSets(t, op, s, o)
+	o, ok := Unwrap(other).(*Set)
+	switch {
+	case !ok:
+		return NotImplemented, nil
+	case op == Eq && s.size == o.size && s.sameSlots(o):
+		return True, nil
 	}
-	return NotImplemented, nil
+	return compareSets(t, op, s, o)
 }
 
 // compareSets compares sets or views by inclusion.
@@ -60,6 +67,9 @@ func compareSets(t *Thread, op CompareOp, a, b Object) (Object, error) {
 }
 
 func allWithin(t *Thread, items, container Object) (bool, error) {
+	if s, ok := items.(*Set); ok && has[*Set](container) {
+		return s.within(t, container.(*Set))
+	}
 	outside, err := Any(t, items, func(item Object) (bool, error) {
 		found, err := Contains(t, container, item)
 		return !found, err
@@ -107,11 +117,13 @@ func (s *Set) combine(t *Thread, op Op, iterable Object) (*Set, error) {
 	case op == And && o == s:
 		return result, result.merge(t, s)
 	case op == And && isSet && o.size > s.size:
-		return result, result.addFiltered(t, s, o, true)
+		return result, result.fillFiltered(t, s, o, true)
+	case op == And && isSet:
+		return result, result.fillFiltered(t, o, s, true)
 	case op == And:
 		return result, result.addFiltered(t, iterable, s, true)
 	case op == Sub && isSet && s.size/4 <= o.size:
-		return result, result.addFiltered(t, s, o, false)
+		return result, result.fillFiltered(t, s, o, false)
 	case op == Or && o == s:
 		iterable = Tuple{}
 	}
@@ -259,7 +271,7 @@ func defineSetQueries(c *Class) Definition[*Set] {
 	return d
 }
 
-func init() {
+func declareSets() {
 	defineSetQueries(FrozenSetClass).New("frozenset(iterable=(), /)", func(t *Thread, _ *Class, a Args) (Object, error) {
 		s := &Set{frozen: true}
 		if source, ok := a.At(0).(*Set); ok && source.frozen {

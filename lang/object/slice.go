@@ -184,7 +184,7 @@ func repeat[T any](t *Thread, items []T, count Object, check func(n float64) err
 	return repeated, nil
 }
 
-func init() {
+func declareSlice() {
 	Define[*Slice](SliceClass).Final().
 		New("slice(start, stop=None, step=None, /)", func(_ *Thread, _ *Class, a Args) (Object, error) {
 			if a.At(1) == nil {

@@ -315,7 +315,7 @@ func tableFromDict(t *Thread, source Object) (Object, error) {
 	})
 }
 
-func init() {
+func declareStr() {
 	d := Define[String](StrClass).Operators(Add, Mul, Mod)
 	d.New("str(object='', encoding='utf-8', errors='strict')", newStr)
 	defineCharacterMethods(d)

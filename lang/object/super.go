@@ -51,7 +51,7 @@ func (s *Super) Repr(*Thread) (string, error) {
 	return fmt.Sprintf("<super: <class '%s'>, <%s object>>", s.after.Name, s.class.Name), nil
 }
 
-func init() {
+func declareSuper() {
 	Define[*Super](SuperClass).Final().New("super(type=None, obj=None, /)", func(t *Thread, _ *Class, a Args) (Object, error) {
 		if a.At(0) == nil {
 			return nil, RuntimeError.New("super(): no arguments")

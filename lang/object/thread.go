@@ -55,6 +55,7 @@ type Thread struct {
 	inRepr     map[int64]bool // by ID
 	strings    stringCache
 	scratch    *bigScratch
+	sets       setScratch
 
 	mu     sync.Mutex // guards the contexts
 	parent context.Context
@@ -64,6 +65,7 @@ type Thread struct {
 
 // NewThread returns a thread whose output is discarded.
 func NewThread() *Thread {
+	DeclareAll()
 	t := &Thread{Stdout: io.Discard, Stderr: io.Discard, MaxIntDigits: defaultMaxIntDigits, scratch: &bigScratch{}}
 	t.inRepr = map[int64]bool{}
 	t.SetRecursionLimit(defaultRecursionLimit)

@@ -44,7 +44,7 @@ func newTuple(t *Thread, _ *Class, a Args) (Object, error) {
 	return Tuple(items[:len(items):len(items)]), err
 }
 
-func init() {
+func declareTuple() {
 	Define[Tuple](TupleClass).Generic().Operators(Add, Mul).
 		New("tuple(iterable=(), /)", newTuple).
 		Method("count(value, /)", func(t *Thread, tuple Tuple, a Args) (Object, error) { return listCount(t, NewList(tuple), a) }).

@@ -184,7 +184,7 @@ func intOr[N int | int64](n N, err error) (Object, error) {
 	return NewInt(int64(n)), nil
 }
 
-func init() {
+func declareSingletons() {
 	for _, singleton := range []Object{None, Ellipsis, NotImplemented} {
 		Define[Object](ClassOf(singleton)).Final().
 			New(TypeName(singleton)+"()", func(*Thread, *Class, Args) (Object, error) { return singleton, nil })

@@ -42,10 +42,8 @@ func TestRefusals(t *testing.T) {
 		"os.system('true')":                                            "leaves out os.system",
 		"math.sqr(2)":                                                  "Did you mean: 'sqrt'?",
 		"random.randInt(1, 2)":                                         "Did you mean: 'randint'?",
-		`re.search(r'(a)\1', '')`:                                      "a backreference in a regular expression is not supported",
-		"re.search('a(?=b)', '')":                                      "a lookahead",
-		`re.search(r'\bb', 'éb')`:                                      "letters beyond ASCII",
-		"re.findall('a*?', 'a')":                                       "an empty match",
+		"re.search(b'a', b'')":                                         "re on bytes is not supported",
+		"re.compile('(' * 10**5)":                                      "nesting more than 500 groups",
 		"re.compile('a)(b')":                                           "re.error: unbalanced parenthesis",
 		"class R(random.Random):\n def random(self): return 0":         "its own random()",
 	} {
@@ -69,6 +67,7 @@ func TestInterrupts(t *testing.T) {
 		"statistics.mean(print() or range(10**12))", "collections.deque(print() or itertools.count(), 0)",
 		"collections.Counter(print() or itertools.repeat(1))", "next(itertools.islice(itertools.count(), 10**15, print()))",
 		"next(itertools.dropwhile(bool, print() or itertools.repeat(1)))", "next(itertools.chain.from_iterable(print() or itertools.repeat('')))",
+		"re.search('(a*)*b\\\\1', print() or 'a' * 50)",
 		"random.gammavariate(math.nan, print() or 1)",
 	} {
 		in := eval.New(options())

@@ -13,10 +13,8 @@ import (
 func checkLine(file *File, line []token) (opensBlock bool) {
 	first, last := &line[0], &line[len(line)-1]
 	text := func(i int) string { return line[min(i, len(line)-1)].text }
-	isHeader := slices.Contains(blockKeywords, first.text)
+	isHeader := first.opensBlock()
 	switch {
-	case first.text == "match" && last.text == ":" && len(line) > 2:
-		panic(file.errorOn(first, "the 'match' statement is not supported; use if and elif"))
 	case first.text == "except" && text(1) == "*":
 		panic(file.errorf(first.start, line[1].end, "'except*' and exception groups are not supported"))
 	case first.text == "type" && len(line) > 2 && line[1].kind == nameToken:
@@ -181,7 +179,7 @@ func explain(file *File, line []token) *Error {
 		return file.errorOn(bad, "expected ':'")
 	case bad.kind == newlineToken && before.endsOperand() && conditionals > 0:
 		return file.errorOn(bad, "expected 'else' after 'if' expression")
-	case bad.kind == newlineToken && before.endsOperand() && slices.Contains(blockKeywords, first.text):
+	case bad.kind == newlineToken && before.endsOperand() && first.opensBlock():
 		return file.errorOn(bad, "expected ':'")
 	}
 	return file.errorOn(bad, "invalid syntax")

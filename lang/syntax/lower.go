@@ -15,6 +15,8 @@ import (
 //	a @= b   a *= M[(b)]
 //	x: T = a x = M[(T)] = a
 //	def f(/) def f(M)
+//	match a: M-while (a):
+//	case p:  M-while M:           the first M carries the pattern; a guard stands in place of the second
 //
 // A decorator "@a" becomes "@_((a))", and the target of a for statement gets parentheses, with no mark.
 type mark uint8
@@ -27,6 +29,8 @@ const (
 	matMultMark
 	annotationMark
 	slashMark
+	matchMark
+	caseMark
 )
 
 type groupKind uint8
@@ -75,12 +79,12 @@ func lowerStatements(file *File, tokens []token) []token {
 	return l.out
 }
 
-var blockKeywords = strings.Fields("if elif else while for try except finally with def class")
+var blockKeywords = strings.Fields("if elif else while for try except finally with def class match case")
 
 func (l *lowerer) startStatement(at int) {
 	l.start, l.dropped = at, -1
 	l.groups = append(l.groups[:0], group{kind: statementGroup})
-	l.header = at < len(l.in) && slices.Contains(blockKeywords, l.in[at].text)
+	l.header = at < len(l.in) && l.in[at].opensBlock()
 }
 
 func (l *lowerer) group() *group { return &l.groups[len(l.groups)-1] }
@@ -117,6 +121,10 @@ func (l *lowerer) lower(t *token) {
 		l.startStatement(l.at + 1)
 	case t.kind == nameToken && l.near(1).text == ":=":
 		l.lowerWalrus()
+	case t.kind == keywordToken && t.text == "match":
+		l.lowerMatch()
+	case t.kind == keywordToken && t.text == "case":
+		l.lowerCase()
 	case t.kind == keywordToken:
 		l.lowerKeyword(t)
 	case t.opens():
@@ -159,7 +167,7 @@ func (l *lowerer) lowerWalrus() {
 	before := l.near(-1).text
 	allowed := l.startsItem() && l.group().kind != statementGroup
 	if l.at == l.start+1 {
-		allowed = allowed || before == "if" || before == "elif" || before == "while" || before == "@"
+		allowed = allowed || before == "if" || before == "elif" || before == "while" || before == "@" || before == "match"
 	}
 	if !allowed {
 		panic(l.file.errorOn(l.near(1), "invalid syntax"))
@@ -326,6 +334,7 @@ func (l *lowerer) lowerColon(g *group) {
 	case g.kind != statementGroup:
 		l.keep()
 	case l.header:
+		l.finishWrapping()
 		l.keep()
 		l.startStatement(l.at + 1)
 	case l.closers != "" || l.in[l.start].kind == keywordToken || l.at == l.start:

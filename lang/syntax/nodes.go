@@ -56,7 +56,11 @@ func Walk(root ast.Ast, visit func(ast.Ast) bool) {
 		case *AnnAssign:
 			children = []ast.Expr{n.Value, n.Target, n.Annotation}
 		default:
-			return true
+			parts, ours := matchChildren(node)
+			for _, part := range parts {
+				Walk(part, visit)
+			}
+			return !ours
 		}
 		for _, child := range children {
 			Walk(child, visit)

@@ -85,8 +85,12 @@ func (r *restorer) restore(node ast.Ast) ast.Ast {
 	if r.depth++; r.depth > MaxDepth {
 		r.fail(node, "this statement is nested too deeply (the limit is %d operators, attributes, calls or elifs in a chain)", MaxDepth)
 	}
-	node = r.rewrite(node)
-	r.children(node)
+	if loop, ok := node.(*ast.While); ok && r.tokenOf(loop).mark != unmarked {
+		node = r.restoreMatch(loop)
+	} else {
+		node = r.rewrite(node)
+		r.children(node)
+	}
 	r.depth--
 	return node
 }

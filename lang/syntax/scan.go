@@ -29,10 +29,16 @@ type token struct {
 	partner    int    // of an opening bracket: the index of the closing one
 	number     py.Object
 	strings    []stringPiece
+	test       *PatternTest // of the token that stands in for "case"
 }
 
 func (t *token) opens() bool  { return t.text == "(" || t.text == "[" || t.text == "{" }
 func (t *token) closes() bool { return t.text == ")" || t.text == "]" || t.text == "}" }
+
+// opensBlock reports whether a statement that starts with t has a colon and a block.
+func (t *token) opensBlock() bool {
+	return t.kind == keywordToken && slices.Contains(blockKeywords, t.text)
+}
 
 // endsOperand reports whether an operator or a bracket after t would apply to what stands before it.
 func (t *token) endsOperand() bool {
@@ -58,8 +64,9 @@ type scanner struct {
 	tokens    []token
 	open      []int // the brackets that are open, as indices of tokens
 	indents   []indentation
-	lineStart int // the index of the first token of the current logical line
-	header    int // likewise of the line before, if that one opens a block; else -1
+	lineStart int   // the index of the first token of the current logical line
+	header    int   // likewise of the line before, if that one opens a block; else -1
+	matches   []int // the levels of the match statements that are open
 }
 
 func newScanner(file *File, start, end int) *scanner {
@@ -177,6 +184,7 @@ func (s *scanner) scanLine() {
 		return
 	}
 	s.header = -1
+	s.findSoftKeyword(line)
 	if checkLine(s.file, line) {
 		s.header = s.lineStart
 	}

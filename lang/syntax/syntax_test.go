@@ -82,7 +82,7 @@ var faults = map[string]string{
 	"if a:\n        b\n\tc":            "TabError 3:2 inconsistent use of tabs",
 	"async def f(): pass":              "SyntaxError 1:1 'async' is not supported",
 	"x = await y":                      "SyntaxError 1:5 'await' is not supported",
-	"match x:\n  case 1: pass":         "SyntaxError 1:1 the 'match' statement is not supported",
+	"match x:\n  when 1: pass":         "SyntaxError 2:3 invalid syntax",
 	"try: a\nexcept* A: b":             "SyntaxError 2:1 'except*' and exception groups are not supported",
 	"type Pair = tuple[int, int]":      "SyntaxError 1:1 the 'type' statement is not supported",
 	"def first[T](items: list[T]): ..": "SyntaxError 1:10 type parameters are not supported",

@@ -3,11 +3,9 @@ package builtins
 import (
 	"math"
 	"math/rand/v2"
-	"os"
-	"path/filepath"
-	"strings"
 	"time"
 
+	"hypercover/internal/home"
 	"hypercover/internal/timelimit"
 	"hypercover/lang/object"
 	"hypercover/lang/stdlib"
@@ -31,12 +29,7 @@ func pathArgument(t *object.Thread, a object.Args, i int) (string, error) {
 	if !ok {
 		return "", a.WrongType(i, "a file name (str or Path)")
 	}
-	if rest, found := strings.CutPrefix(filepath.ToSlash(string(path)), "~/"); found {
-		if home, err := os.UserHomeDir(); err == nil {
-			return notePath(t, a, filepath.Join(home, rest)), nil
-		}
-	}
-	return notePath(t, a, string(path)), nil
+	return notePath(t, a, home.Expand(string(path))), nil
 }
 
 // sizeArgument reads the first parameter, n, as a number of vertices.

@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"hypercover/internal/home"
 	"hypercover/internal/cell"
 	"hypercover/lang/eval"
 	"hypercover/lang/object"
@@ -162,10 +163,7 @@ func keywordsOf(callee object.Object) []string {
 // paths lists the entries of the folder that a half-typed path is in, each with that folder in front.
 func paths(typed string) []string {
 	folder, start := filepath.Split(typed)
-	location := folder
-	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(folder, "~/") {
-		location = home + folder[1:]
-	}
+	location := home.Expand(folder)
 	entries, _ := os.ReadDir(location + ".") // no such folder: no matches
 	var found []string
 	for _, entry := range entries {

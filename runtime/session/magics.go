@@ -20,11 +20,10 @@ type magic struct {
 	run  func(s *Session, text string) (object.Object, error)
 }
 
-var magics map[string]magic
-
-func init() { // not an initialiser, since %run and ? lead back here
+// magics gives the magics by name. It cannot be a variable, since %run and ? lead back here.
+func magics() map[string]magic {
 	const timeit = " [-n LOOPS] [-r RUNS]%s\n\nRuns the %s many times, and prints the mean time and its standard deviation."
-	magics = map[string]magic{
+	return map[string]magic{
 		"%time":       {" STATEMENT\n\nRuns the statement, and prints how long it took.", (*Session).time},
 		"%%time":      {"\n\nRuns the cell, and prints how long it took.", (*Session).time},
 		"%timeit":     {fmt.Sprintf(timeit, " STATEMENT", "statement"), (*Session).timeit},
@@ -36,7 +35,7 @@ func init() { // not an initialiser, since %run and ? lead back here
 	}
 }
 
-func magicNames() []string { return slices.Sorted(maps.Keys(magics)) }
+func magicNames() []string { return slices.Sorted(maps.Keys(magics())) }
 
 func (s *Session) callMagic(t *object.Thread, a object.Args) (object.Object, error) {
 	var name, text string
@@ -51,7 +50,7 @@ func (s *Session) callMagic(t *object.Thread, a object.Args) (object.Object, err
 	case "%pip", "%conda":
 		return nil, usageError.New("%s is not supported: this kernel cannot load CPython packages. help() lists what is built in", name)
 	}
-	if m, found := magics[name]; found {
+	if m, found := magics()[name]; found {
 		return m.run(s, text)
 	}
 	unknown := usageError.New("the magic %s is not supported; there are %s", name, strings.Join(magicNames(), ", "))

@@ -70,7 +70,7 @@ func (s *Session) attribute(value object.Object, name string) object.Object {
 
 // helpOn describes a magic or a dotted name, or gives "".
 func (s *Session) helpOn(name string) string {
-	if m, found := magics[name]; found {
+	if m, found := magics()[name]; found {
 		return name + m.help
 	}
 	if dot := strings.LastIndexByte(name, '.'); dot >= 0 {

@@ -10,11 +10,11 @@ import (
 )
 
 // dataclassOptions is the arguments of the decorator.
-type dataclassOptions struct{ init, repr, eq, order, unsafeHash, frozen, keywordOnly, slots bool }
+type dataclassOptions struct{ init, repr, eq, order, unsafeHash, frozen, keywordOnly, slots, matchArgs bool }
 
 func dataclass(s *kit.Steps, a args) value {
-	o := dataclassOptions{init: true, repr: true, eq: true}
-	s.Fail(a.Unpack(s.T, nil, &o.init, &o.repr, &o.eq, &o.order, &o.unsafeHash, &o.frozen, &o.keywordOnly, &o.slots))
+	o := dataclassOptions{init: true, repr: true, eq: true, matchArgs: true}
+	s.Fail(a.Unpack(s.T, nil, &o.init, &o.repr, &o.eq, &o.order, &o.unsafeHash, &o.frozen, &o.keywordOnly, &o.slots, &o.matchArgs))
 	if a.Opt(0) != nil {
 		return o.decorate(s, a)
 	}
@@ -40,6 +40,9 @@ func (o dataclassOptions) decorate(s *kit.Steps, a args) value {
 	}
 	s.SetAttr(c, fieldsName, table)
 	s.SetAttr(c, "__dataclass_frozen__", object.Bool(o.frozen))
+	if o.matchArgs && c.Own("__match_args__") == nil {
+		s.SetAttr(c, "__match_args__", positionalNames(s, fields))
+	}
 	if o.init && c.Own("__init__") == nil {
 		s.SetAttr(c, "__init__", o.initialiser(s, c, fields))
 	}
@@ -54,6 +57,17 @@ func (o dataclassOptions) decorate(s *kit.Steps, a args) value {
 	}
 	methods.AddTo(object.Define[value](c))
 	return c
+}
+
+// positionalNames names the fields that the constructor takes by position.
+func positionalNames(s *kit.Steps, fields []*field) object.Tuple {
+	var names []string
+	for _, f := range fields {
+		if f.kind != shared && f.init && !s.Truth(f.keywordOnly) {
+			names = append(names, f.name)
+		}
+	}
+	return kit.Strings(names...)
 }
 
 // kindOf also reads annotations that are text.

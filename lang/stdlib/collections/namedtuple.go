@@ -78,6 +78,7 @@ func DefineFields(s *kit.Steps, c *object.Class, fields []string, defaults []val
 	globals := kit.Zip([]string{"_defaults", "_new"}, []value{object.Tuple(defaults), object.TupleClass.Own("__new__")})
 	constructor := s.Compile(c.Name, "__new__", fmt.Sprintf("def __new__(%s): return _new(_cls, (%s))", parameters, items), globals)
 	d.Set("__new__", &object.StaticMethod{Func: constructor})
+	d.Set("__match_args__", kit.Strings(fields...))
 	d.Set("_fields", kit.Strings(fields...)).Set("_field_defaults", kit.Zip(fields[required:], defaults))
 	d.ClassMethod("_make(iterable)", func(t *thread, c *object.Class, a args) (value, error) {
 		items, err := object.Collect(t, a.At(0))

@@ -8,18 +8,24 @@ import (
 )
 
 // enumerate gives the tuples that a vector of indices picks from their pools, until advance returns false.
-func enumerate(possible bool, indices []int, pool func(position int) []value, advance func() bool) stepper {
+// The pools repeat if there are more indices.
+func enumerate(possible bool, indices []int, pools [][]value, advance func() bool) stepper {
+	var slab object.TupleSlab
 	first := true
 	return func(*kit.Steps) value {
 		if !possible || !first && !advance() {
 			return nil
 		}
 		first = false
-		picked := make(object.Tuple, len(indices))
+		picked, boxed := slab.New(len(indices))
+		pool := 0
 		for position, i := range indices {
-			picked[position] = pool(position)[i]
+			picked[position] = pools[pool][i]
+			if pool++; pool == len(pools) {
+				pool = 0
+			}
 		}
-		return picked
+		return boxed
 	}
 }
 
@@ -43,7 +49,7 @@ func product(s *kit.Steps, a args) stepper {
 		possible = possible && (len(pools[i]) > 0 || len(indices) == 0)
 	}
 	pool := func(position int) []value { return pools[position%len(pools)] }
-	return enumerate(possible, indices, pool, func() bool {
+	return enumerate(possible, indices, pools, func() bool {
 		for position := len(indices) - 1; position >= 0; position-- {
 			if indices[position]++; indices[position] < len(pool(position)) {
 				return true
@@ -65,7 +71,7 @@ func combinations(gap int) maker {
 			}
 		}
 		restart(0)
-		return enumerate(r == 0 || indices[r-1] < len(items), indices, func(int) []value { return items }, func() bool {
+		return enumerate(r == 0 || indices[r-1] < len(items), indices, [][]value{items}, func() bool {
 			for position := r - 1; position >= 0; position-- {
 				if indices[position]+gap*(r-1-position) < len(items)-1 {
 					indices[position]++
@@ -86,7 +92,7 @@ func permutations(s *kit.Steps, a args) stepper {
 	for i := range order {
 		order[i] = i
 	}
-	return enumerate(r <= len(items), order[:min(r, len(items))], func(int) []value { return items }, func() bool {
+	return enumerate(r <= len(items), order[:min(r, len(items))], [][]value{items}, func() bool {
 		// The unused tail is ascending, so the last position can often just take the next larger index from it.
 		if r > 0 {
 			if i, _ := slices.BinarySearch(order[r:], order[r-1]); r+i < len(order) {

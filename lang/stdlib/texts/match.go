@@ -8,116 +8,110 @@ import (
 	"strings"
 	"sync"
 	"unicode"
-	"unicode/utf8"
 
 	"hypercover/lang/object"
 	"hypercover/lang/stdlib/internal/kit"
-	"hypercover/lang/text"
 )
 
-// scanner is a pattern at work on one text.
+// scanner is a pattern at work on one text. Positions count characters.
 type scanner struct {
-	pattern             *pattern
-	subject             value
-	text                string
-	at                  int
-	afterEmpty          bool // the last match was empty, and ended at at
-	ascii, finalNewline bool
-	counted, characters int // the last offset that was converted, and its position in characters
+	*subject
+	pattern    *pattern
+	given      value // the text as the script gave it
+	start, end int   // the arguments pos and endpos
+	at         int
+	afterEmpty bool  // the last match was empty, and ended at at
+	found      []int // the spans of matches that next has yet to give
+	space      []int // what found lies in
+	exhausted  bool  // there are no matches beyond those
 }
 
-func (p *pattern) scan(s *kit.Steps, subject value) *scanner {
-	scan := &scanner{pattern: p, subject: subject, text: subjectText(s, subject)}
-	scan.ascii = text.IsASCII(scan.text)
-	foreignWord := func(c rune) bool { return c >= utf8.RuneSelf && (unicode.IsLetter(c) || unicode.IsNumber(c)) }
-	if p.wordBoundary && !scan.ascii && strings.ContainsFunc(scan.text, foreignWord) {
-		s.Fail(unsupported(`\b on a text with letters beyond ASCII`))
-	}
-	if body, ends := strings.CutSuffix(scan.text, "\n"); ends && strings.Contains(p.expression, endMark) {
-		if scan.finalNewline = true; strings.Contains(body, "\n") {
-			s.Fail(unsupported(`$ on a text of several lines that ends with \n (use \Z or re.MULTILINE)`))
+func (p *pattern) scan(s *kit.Steps, given value) *scanner {
+	decoded, err := p.cache.decode(subjectText(s, given))
+	s.Fail(err)
+	return &scanner{subject: decoded, pattern: p, given: given, end: len(decoded.characters)}
+}
+
+// nextSpans gives the spans of the matches in turn, and nil at the end. They are valid until the next call.
+// It looks up to ahead matches ahead.
+func (scan *scanner) nextSpans(s *kit.Steps, ahead int) []int {
+	size := 2 * len(scan.pattern.names)
+	if len(scan.found) == 0 && !scan.exhausted {
+		if scan.pattern.mayBeEmpty { // regexp2 goes on from an empty match in another way than Python
+			ahead = 1
+		}
+		scan.found = scan.search(s, scan.space[:0], variant{advancing: scan.afterEmpty}, ahead)
+		if len(scan.found) > 0 {
+			scan.space = scan.found
 		}
 	}
-	return scan
+	if len(scan.found) == 0 || s.Err != nil {
+		return nil
+	}
+	spans := scan.found[:size]
+	scan.found, scan.at, scan.afterEmpty = scan.found[size:], spans[1], spans[0] == spans[1]
+	return spans
 }
 
-// find gives the first match from at, or nil.
-func (scan *scanner) find(s *kit.Steps, v variant) *match {
-	if !s.Going() || scan.at > len(scan.text) {
-		return nil
-	}
-	_, back := utf8.DecodeLastRuneInString(scan.text[:scan.at])
-	v.afterCharacter, v.finalNewline = back > 0, scan.finalNewline
-	compiled := scan.pattern.variant(s, v)
-	if compiled == nil {
-		return nil
-	}
-	spans := compiled.FindStringSubmatchIndex(scan.text[scan.at-back:])
+// next is nextSpans for a match that the script may keep.
+func (scan *scanner) next(s *kit.Steps, ahead int) *match {
+	spans := scan.nextSpans(s, ahead)
 	if spans == nil {
 		return nil
 	}
-	for i, offset := range spans {
-		if offset >= 0 {
-			spans[i] += scan.at - back
-		}
-	}
-	return &match{scanner: scan, spans: spans[2:]}
-}
-
-// next gives the matches in turn, and nil at the end.
-func (scan *scanner) next(s *kit.Steps) *match {
-	if scan.afterEmpty {
-		if longer := scan.find(s, variant{anchored: true, longest: true}); longer != nil && longer.spans[1] > scan.at {
-			s.Fail(unsupported("preferring an empty match to a longer one"))
-		}
-		_, size := utf8.DecodeRuneInString(scan.text[min(scan.at, len(scan.text)):])
-		scan.at += max(size, 1)
-	}
-	m := scan.find(s, variant{})
-	if m != nil {
-		scan.at, scan.afterEmpty = m.spans[1], m.spans[0] == m.spans[1]
-	}
-	return m
-}
-
-// position converts an offset in bytes, in time proportional to its distance from the last one.
-func (scan *scanner) position(offset int) value {
-	if scan.ascii || offset < 0 {
-		return object.Int(offset)
-	}
-	if offset >= scan.counted {
-		scan.characters += utf8.RuneCountInString(scan.text[scan.counted:offset])
-	} else {
-		scan.characters -= utf8.RuneCountInString(scan.text[offset:scan.counted])
-	}
-	scan.counted = offset
-	return object.Int(scan.characters)
+	return &match{scanner: scan, spans: slices.Clone(spans)}
 }
 
 func findAll(s *kit.Steps, scan *scanner) value {
-	found, empty := object.NewList(nil), object.String("")
-	for m := scan.next(s); m != nil; m = scan.next(s) {
-		if groups := len(scan.pattern.names) - 1; groups > 1 {
-			s.Fail(found.Append(m.groups(empty)))
-		} else {
-			s.Fail(found.Append(m.group(groups, empty)))
+	found, groups := object.NewList(nil), len(scan.pattern.names)-1
+	var texts []string
+	scan.space = scan.pattern.cache.space // no script code runs meanwhile
+	defer func() { scan.pattern.cache.space = scan.space }()
+	for spans := scan.nextSpans(s, batchSize); spans != nil; spans = scan.nextSpans(s, batchSize) {
+		if texts == nil {
+			texts = make([]string, 0, (len(scan.found)+len(spans))/2)
 		}
+		for group := min(groups, 1); group <= groups; group++ {
+			texts = append(texts, scan.between(max(spans[2*group], 0), max(spans[2*group+1], 0)))
+		}
+		if len(scan.found) > 0 {
+			continue
+		}
+		items := object.NewStringList(texts).Items // boxes a whole batch at once
+		if groups > 1 {
+			items = tuples(items, groups)
+		}
+		s.Fail(object.CheckItems("list", 2*float64(len(found.Items)+len(items))))
+		found.Items, texts = append(found.Items, items...), texts[:0]
 	}
 	return found
+}
+
+// tuples cuts items into tuples of a size.
+func tuples(items []value, size int) []value {
+	all := make([]value, 0, len(items)/size)
+	for tuple := range slices.Chunk(items, size) {
+		all = append(all, object.Tuple(tuple))
+	}
+	return all
 }
 
 // each visits up to limit matches (all if it is 0 or nil) with the text before each. It gives the text that is left.
 func (scan *scanner) each(s *kit.Steps, limit value, visit func(before string, m *match)) (rest string, count int) {
 	most, done := s.Int(kit.Or(limit, object.Int(0))), 0
 	for ; most == 0 || count < most; count++ {
-		m := scan.next(s)
+		ahead := batchSize
+		if most != 0 {
+			ahead = min(most-count, batchSize)
+		}
+		m := scan.next(s, ahead)
 		if m == nil {
 			break
 		}
-		visit(scan.text[done:m.spans[0]], m)
+		visit(scan.between(done, m.spans[0]), m)
 		done = m.spans[1]
 	}
-	return scan.text[done:], count
+	return scan.between(done, scan.end), count
 }
 
 func (scan *scanner) split(s *kit.Steps, limit value) value {
@@ -149,7 +143,7 @@ func (scan *scanner) replace(s *kit.Steps, replacement, limit value) object.Tupl
 type match struct {
 	object.Native
 	*scanner
-	spans []int // the start and end of each group, in bytes; -1 for one that took no part
+	spans []int // the start and end of each group, in characters; -1 for one that took no part
 }
 
 var matchClass = object.NewClass("re.Match")
@@ -160,7 +154,7 @@ func (m *match) group(i int, absent value) value {
 	if m.spans[2*i] < 0 {
 		return absent
 	}
-	return object.NewString(m.text[m.spans[2*i]:m.spans[2*i+1]])
+	return object.NewString(m.between(m.spans[2*i], m.spans[2*i+1]))
 }
 
 func (m *match) groups(absent value) object.Tuple {
@@ -188,7 +182,7 @@ func (m *match) number(s *kit.Steps, key value) int {
 
 func (m *match) span(s *kit.Steps, key value) object.Tuple {
 	i := m.number(s, key)
-	return object.Tuple{m.position(m.spans[2*i]), m.position(m.spans[2*i+1])}
+	return object.Tuple{object.Int(m.spans[2*i]), object.Int(m.spans[2*i+1])}
 }
 
 func (m *match) GetItem(t *thread, key value) (value, error) {
@@ -263,7 +257,9 @@ func defineMatch() {
 			return all
 		},
 	}.AddTo(object.Define[*match](matchClass).Generic())
-	d.Property("string", func(_ *thread, m *match) (value, error) { return m.subject, nil })
+	d.Property("string", func(_ *thread, m *match) (value, error) { return m.given, nil })
+	d.Property("pos", func(_ *thread, m *match) (value, error) { return object.Int(m.start), nil })
+	d.Property("endpos", func(_ *thread, m *match) (value, error) { return object.Int(m.end), nil })
 	d.Property("re", func(_ *thread, m *match) (value, error) { return m.pattern, nil })
 	d.Property("lastindex", func(_ *thread, m *match) (value, error) {
 		if i := m.lastGroup(); i > 0 {

@@ -1,31 +1,28 @@
 package texts
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strings"
 	"sync"
+
+	"github.com/dlclark/regexp2/v2"
 
 	"hypercover/lang/object"
 	"hypercover/lang/stdlib/internal/kit"
 	"hypercover/lang/text"
 )
 
-// pattern is a re.Pattern. It runs on Go's regexp, which takes linear time, and refuses what that cannot do.
+// pattern is a re.Pattern. It is translated for regexp2, which backtracks as CPython's engine does.
 type pattern struct {
 	object.Native
-	source, expression string
-	flags              int
-	names              []string // of the groups, from 0; "" for none
-	wordBoundary       bool
-	variants           map[variant]*regexp.Regexp
-}
-
-// variant is one way to run a pattern.
-type variant struct {
-	anchored, whole, longest bool
-	afterCharacter           bool // the text starts one character early, for ^ and \b to see
-	finalNewline             bool // the text's only line end is its last character
+	source     string
+	flags      int
+	names      []string // of the groups, from 0; "" for none
+	mayBeEmpty bool
+	variants   map[variant]*regexp2.Regexp
+	cache      *patternCache
 }
 
 var (
@@ -39,18 +36,15 @@ var (
 func (*pattern) Class() *object.Class { return patternClass }
 
 var defineRe = sync.OnceFunc(func() {
+	regexp2.SetTimeoutCheckPeriod(clockPeriod)
 	defineMatch()
 	d, methods := object.Define[*pattern](patternClass).Generic(), kit.Methods[*pattern]{}
 	for name, find := range finders() {
 		methods[name+"(string, pos=0, endpos=...)"] = func(s *kit.Steps, p *pattern, a args) value {
-			span := &object.Slice{Start: object.None, Stop: object.None, Step: object.None}
-			if a.At(2) != nil {
-				span.Stop = object.Int(max(0, s.Int(a.At(2))))
-			}
-			whole := p.scan(s, a.At(0))
-			scan := p.scan(s, s.Item(object.String(whole.text), span))
-			span.Stop = object.Int(max(0, s.Int(kit.Or(a.At(1), object.Int(0)))))
-			scan.at, scan.subject = len(s.Str(s.Item(object.String(scan.text), span))), whole.subject
+			scan := p.scan(s, a.At(0))
+			within := func(position value) int { return min(max(s.Int(position), 0), len(scan.characters)) }
+			scan.start, scan.end = within(kit.Or(a.At(1), object.Int(0))), within(kit.Or(a.At(2), object.Int(scan.end)))
+			scan.at = scan.start
 			return find(s, scan)
 		}
 	}
@@ -71,10 +65,11 @@ var defineRe = sync.OnceFunc(func() {
 func finders() map[string]func(*kit.Steps, *scanner) value {
 	once := func(v variant) func(*kit.Steps, *scanner) value {
 		return func(s *kit.Steps, scan *scanner) value {
-			if m := scan.find(s, v); m != nil {
-				return m
+			spans := scan.search(s, nil, v, 1)
+			if len(spans) == 0 {
+				return nil
 			}
-			return nil
+			return &match{scanner: scan, spans: spans}
 		}
 	}
 	return map[string]func(*kit.Steps, *scanner) value{
@@ -83,10 +78,11 @@ func finders() map[string]func(*kit.Steps, *scanner) value {
 		"finditer": func(_ *kit.Steps, scan *scanner) value {
 			return object.NewIterator(nil, func(t *thread) (value, error) {
 				s := kit.Start(t)
-				if m := scan.next(s); m != nil {
-					return m, nil
+				m := scan.next(s, 1)
+				if m == nil {
+					return nil, s.Err
 				}
-				return nil, s.Err
+				return m, nil
 			})
 		},
 	}
@@ -95,7 +91,7 @@ func finders() map[string]func(*kit.Steps, *scanner) value {
 // ReModule builds re.
 func ReModule(*thread) (*object.Module, error) {
 	defineRe()
-	m, cache := object.NewModule("re"), patternCache{}
+	m, cache := object.NewModule("re"), &patternCache{patterns: map[patternKey]*pattern{}}
 	kit.Export(m, errorClass, patternClass, matchClass)
 	for _, flag := range flagNames {
 		m.Set(flag.short, object.Int(flag.bit))
@@ -117,7 +113,7 @@ func ReModule(*thread) (*object.Module, error) {
 		"split(pattern, string, maxsplit=0, flags=0)": func(s *kit.Steps, a args) value {
 			return cache.compile(s, a.At(0), a.At(3)).scan(s, a.At(1)).split(s, a.At(2))
 		},
-		"purge()": func(*kit.Steps, args) value { clear(cache); return nil },
+		"purge()": func(*kit.Steps, args) value { clear(cache.patterns); return nil },
 		"escape(pattern)": func(s *kit.Steps, a args) value {
 			return object.String(regexp.MustCompile(`[][(){}?*+|^$\\.&~# \t\n\r\v\f-]`).ReplaceAllString(subjectText(s, a.At(0)), `\$0`))
 		},
@@ -131,10 +127,15 @@ type patternKey struct {
 	flags  int
 }
 
-type patternCache map[patternKey]*pattern
+// patternCache is the state of the module.
+type patternCache struct {
+	patterns map[patternKey]*pattern
+	last     *subject
+	space    []int // for the spans of findall
+}
 
-// compile gives a pattern with no groups after an error.
-func (cache patternCache) compile(s *kit.Steps, source, flags value) *pattern {
+// compile gives a pattern that must not run after an error.
+func (cache *patternCache) compile(s *kit.Steps, source, flags value) *pattern {
 	const capacity = 512
 	key := patternKey{flags: s.Int(kit.Or(flags, object.Int(0)))}
 	if p, ok := source.(*pattern); ok {
@@ -146,41 +147,27 @@ func (cache patternCache) compile(s *kit.Steps, source, flags value) *pattern {
 	if !object.IsInstance(source, object.StrClass) && !object.IsInstance(source, object.BytesClass) {
 		s.Raise(object.TypeError, "first argument must be string or compiled pattern")
 	}
-	if key.source = subjectText(s, source); cache[key] != nil {
-		return cache[key]
+	if key.source = subjectText(s, source); cache.patterns[key] != nil {
+		return cache.patterns[key]
 	}
-	translation := &translator{source: key.source, rest: key.source, flags: key.flags}
-	s.Fail(translation.run())
+	if key.flags&^(ignoreCase|multiLine|dotAll|unicodeFlag|verbose|asciiOnly) != 0 {
+		s.Fail(unsupported(fmt.Sprintf("flags=%d", key.flags)))
+	}
+	whole, translation := translate(key.source, key.flags, true)
 	p := &pattern{
-		source: key.source, expression: translation.expression(), flags: translation.flags, names: []string{""},
-		wordBoundary: translation.wordBoundary, variants: map[variant]*regexp.Regexp{},
+		source: key.source, flags: translation.flags, names: translation.names, mayBeEmpty: whole.least == 0,
+		variants: map[variant]*regexp2.Regexp{}, cache: cache,
 	}
 	if p.flags&asciiOnly == 0 {
 		p.flags |= unicodeFlag
 	}
-	bare, err := regexp.Compile(strings.ReplaceAll(translation.out.String(), endMark, "$"))
-	if s.Fail(compileError(err)); s.Err == nil {
-		if len(cache) >= capacity {
-			clear(cache)
+	if s.Fail(translation.err); s.Err == nil {
+		if len(cache.patterns) >= capacity {
+			clear(cache.patterns)
 		}
-		p.names, cache[key] = bare.SubexpNames(), p
+		cache.patterns[key] = p
 	}
 	return p
-}
-
-func (p *pattern) variant(s *kit.Steps, v variant) *regexp.Regexp {
-	if p.variants[v] == nil {
-		when := func(wanted bool, text string) string { return map[bool]string{true: text}[wanted] }
-		body := strings.ReplaceAll(p.expression, endMark, "(?"+when(v.finalNewline, "m")+":$)")
-		compiled, err := regexp.Compile(when(v.anchored, `\A`) + when(v.afterCharacter, "(?s:.)") + body + when(v.whole, `\z`))
-		if s.Fail(compileError(err)); err != nil {
-			return nil
-		}
-		if p.variants[v] = compiled; v.longest {
-			compiled.Longest()
-		}
-	}
-	return p.variants[v]
 }
 
 func (p *pattern) named(get func(group int) value) value {

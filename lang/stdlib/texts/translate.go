@@ -1,13 +1,13 @@
 package texts
 
 import (
-	"errors"
 	"fmt"
+	"math"
 	"regexp"
-	"regexp/syntax"
+	"slices"
 	"strconv"
 	"strings"
-	"unicode"
+	"sync"
 	"unicode/utf8"
 
 	"hypercover/lang/object"
@@ -22,57 +22,67 @@ const (
 	asciiOnly   = 256
 )
 
-// endMark stands for a $ without MULTILINE, whose form in Go depends on the text that is searched.
-const endMark = "\x00"
-
-// translator rewrites a Python pattern in Go's syntax.
-type translator struct {
-	source       string
-	rest         string
-	flags        int
-	out          strings.Builder
-	wordBoundary bool // it has a \b or \B, which Go knows for ASCII only
-}
+const (
+	unbounded  = math.MaxInt32 // the largest count that regexp2 takes, and the width of what has no longest match
+	maxNesting = 500           // of groups
+)
 
 var (
 	errorClass = object.NewClass("re.error", object.ExceptionClass)
 
 	letterFlags = map[rune]int{'i': ignoreCase, 'm': multiLine, 's': dotAll, 'x': verbose, 'a': asciiOnly, 'u': unicodeFlag}
+	countSyntax = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`^\{(?:(\d+)|(\d*),(\d*))\}`) })
 )
+
+// piece is a part of a pattern in regexp2's syntax, with bounds on the number of characters that it matches.
+type piece struct {
+	text        string
+	least, most int
+	kind        pieceKind
+}
+
+type pieceKind uint8
+
+const (
+	repeatable pieceKind = iota
+	anchor
+	repeated
+	nothing // a comment, or space in a verbose pattern
+)
+
+func character(text string) piece { return piece{text: text, least: 1, most: 1} }
+
+// translator rewrites a Python pattern in regexp2's syntax, by recursive descent. It spells out what flags and
+// classes mean, since regexp2 follows .NET there, and it numbers all groups, named or not.
+type translator struct {
+	source, rest string
+	flags        int
+	asciiText    bool     // the translation is only for texts in ASCII, where regexp2's own \b is right
+	names        []string // of the groups, from 0; "" for none
+	groups       []*piece // nil for a group that is still open
+	tested       int      // the largest group that a conditional tests
+	depth        int
+	err          error // the first fault; it also empties rest
+}
+
+// translate reads a whole pattern. The translator has its flags, names and error.
+func translate(source string, flags int, asciiText bool) (piece, *translator) {
+	p := &translator{source: source, rest: source, flags: flags, asciiText: asciiText, names: []string{""}, groups: []*piece{nil}}
+	whole := p.alternatives()
+	switch {
+	case p.rest != "":
+		p.fail(p.position(), "unbalanced parenthesis")
+	case p.tested >= len(p.names):
+		p.fail(0, "invalid group reference %d", p.tested)
+	case p.flags&asciiOnly != 0 && p.flags&unicodeFlag != 0:
+		p.stop(object.ValueError.New("ASCII and UNICODE flags are incompatible"))
+	}
+	return whole, p
+}
 
 func (p *translator) take(prefix string) (found bool) {
 	p.rest, found = strings.CutPrefix(p.rest, prefix)
 	return found
-}
-
-func (p *translator) fail(back int, format string, arguments ...any) error {
-	return errorClass.New("%s at position %d", fmt.Sprintf(format, arguments...), utf8.RuneCountInString(p.source[:len(p.source)-len(p.rest)])-back)
-}
-
-func unsupported(what string) error { return object.Unsupported(what + " in a regular expression") }
-
-func (p *translator) run() error {
-	leading, repetition := regexp.MustCompile(`^\(\?([aimsux]+)\)`), regexp.MustCompile(`^(?:[*+?]|\{\d+\}|\{\d*,\d*\})`)
-	for match := leading.FindStringSubmatch(p.rest); match != nil; match = leading.FindStringSubmatch(p.rest) {
-		for _, letter := range match[1] {
-			p.flags |= letterFlags[letter]
-		}
-		p.take(match[0])
-	}
-	for p.rest != "" {
-		var err error
-		if count := repetition.FindString(p.rest); count == "" {
-			err = p.token()
-		} else if p.take(count); p.take("+") {
-			err = unsupported("a possessive quantifier")
-		} else {
-			p.out.WriteString(strings.Replace(count, "{,", "{0,", 1))
-		}
-		if err != nil {
-			return err
-		}
-	}
-	return nil
 }
 
 func (p *translator) next() rune {
@@ -81,152 +91,155 @@ func (p *translator) next() rune {
 	return c
 }
 
-func literal(c rune) string { return fmt.Sprintf(`\x{%x}`, c) }
+// position is the offset, in bytes, of what comes next.
+func (p *translator) position() int { return len(p.source) - len(p.rest) }
 
-func (p *translator) token() (err error) {
-	var text string
-	switch c := p.next(); {
+func (p *translator) stop(err error) piece {
+	if p.err == nil {
+		p.err = err
+	}
+	p.rest = ""
+	return piece{}
+}
+
+func (p *translator) fail(position int, format string, arguments ...any) piece {
+	return p.stop(errorClass.New("%s at position %d", fmt.Sprintf(format, arguments...), utf8.RuneCountInString(p.source[:position])))
+}
+
+func unsupported(what string) error { return object.Unsupported(what + " in a regular expression") }
+
+func either(a, b piece) piece {
+	return piece{text: a.text + "|" + b.text, least: min(a.least, b.least), most: max(a.most, b.most)}
+}
+
+func (p *translator) alternatives() piece {
+	all := p.sequence(p.depth == 0)
+	for p.take("|") {
+		all = either(all, p.sequence(false))
+	}
+	return all
+}
+
+// sequence reads up to a "|" or a ")". Only the first sequence of a pattern may start with global flags.
+func (p *translator) sequence(first bool) piece {
+	var items []piece
+	for p.rest != "" && p.rest[0] != '|' && p.rest[0] != ')' {
+		start := p.position()
+		least, most, isCount := p.count()
+		switch last := len(items) - 1; {
+		case !isCount:
+			item := p.atom(first && last < 0)
+			if item.kind != nothing {
+				items = append(items, item)
+			}
+		case last < 0 || items[last].kind == anchor:
+			p.fail(start, "nothing to repeat")
+		case items[last].kind == repeated:
+			p.fail(start, "multiple repeat")
+		default:
+			items[last] = p.repeat(items[last], least, most)
+		}
+	}
+	var all piece
+	var text strings.Builder
+	for _, item := range items {
+		text.WriteString(item.text)
+		all.least, all.most = min(all.least+item.least, unbounded), min(all.most+item.most, unbounded)
+	}
+	all.text = text.String()
+	return all
+}
+
+// count reads a quantifier, if one comes next.
+func (p *translator) count() (least, most int, found bool) {
+	switch {
+	case p.take("*"):
+		return 0, unbounded, true
+	case p.take("+"):
+		return 1, unbounded, true
+	case p.take("?"):
+		return 0, 1, true
+	case p.rest[0] != '{':
+		return 0, 0, false
+	}
+	start, parts := p.position(), countSyntax().FindStringSubmatch(p.rest)
+	if parts == nil {
+		return 0, 0, false
+	}
+	p.take(parts[0])
+	number := func(digits string, absent int) int {
+		if digits == "" {
+			return absent
+		}
+		n, err := strconv.Atoi(digits)
+		if err != nil || n >= unbounded {
+			p.stop(object.OverflowError.New("the repetition number is too large"))
+		}
+		return min(n, unbounded)
+	}
+	least, most = number(parts[1]+parts[2], 0), number(parts[1]+parts[3], unbounded)
+	if least > most {
+		p.fail(start+1, "min repeat greater than max repeat")
+	}
+	return least, most, true
+}
+
+func (p *translator) repeat(item piece, least, most int) piece {
+	text := fmt.Sprintf("%s{%d,%d}", item.text, least, most)
+	if most == unbounded {
+		text = fmt.Sprintf("%s{%d,}", item.text, least)
+	}
+	if p.take("?") {
+		text += "?"
+	} else if p.take("+") {
+		text = "(?>" + text + ")"
+	}
+	return piece{text, min(item.least*least, unbounded), min(item.most*most, unbounded), repeated}
+}
+
+func (p *translator) atom(first bool) piece {
+	start, c := p.position(), p.next()
+	switch {
 	case p.flags&verbose != 0 && strings.ContainsRune(" \t\n\r\v\f", c):
+		return piece{kind: nothing}
 	case p.flags&verbose != 0 && c == '#':
 		_, p.rest, _ = strings.Cut(p.rest, "\n")
+		return piece{kind: nothing}
 	case c == '\\':
-		text, err = p.escape(false)
+		return p.escape(start)
 	case c == '[':
-		text, err = p.class()
+		return p.class(start)
 	case c == '(':
-		text, err = p.group()
-	case c == '$' && p.flags&multiLine == 0:
-		text = endMark
-	case strings.ContainsRune(".^$|)", c):
-		text = string(c)
-	default:
-		text = literal(c)
+		return p.group(start, first)
+	case c == '.' && p.flags&dotAll != 0:
+		return character("(?s:.)")
+	case c == '.':
+		return character(".")
+	case (c == '^' || c == '$') && p.flags&multiLine != 0:
+		return piece{text: "(?m:" + string(c) + ")", kind: anchor}
+	case c == '^' || c == '$':
+		return piece{text: string(c), kind: anchor}
 	}
-	p.out.WriteString(text)
-	return err
+	return p.literal(c)
 }
 
-func (p *translator) group() (string, error) {
-	for prefix, feature := range map[string]string{
-		"?=": "a lookahead", "?!": "a lookahead", "?<=": "a lookbehind", "?<!": "a lookbehind",
-		"?P=": "a backreference", "?(": "a conditional group", "?>": "an atomic group",
-	} {
-		if p.take(prefix) {
-			return "", unsupported(feature)
-		}
+// reference gives the backreference to a group, whose number or name stands at a position.
+func (p *translator) reference(group, position int) piece {
+	if p.groups[group] == nil {
+		return p.fail(position, "cannot refer to an open group")
 	}
-	if p.take("?#") {
-		_, p.rest, _ = strings.Cut(p.rest, ")")
-		return "", nil
+	options := ""
+	if p.flags&ignoreCase != 0 {
+		options = "i"
 	}
-	opening := regexp.MustCompile(`^\?(?:P<\w+>|[is]*(?:-[is]+)?:)`).FindString(p.rest)
-	if p.take(opening); opening == "" && p.take("?") {
-		return "", unsupported("the group (?" + string(p.next()) + "...)")
-	}
-	return "(" + opening, nil
+	return piece{text: fmt.Sprintf(`(?%s:\k<%d>)`, options, group), least: p.groups[group].least, most: p.groups[group].most}
 }
 
-func (p *translator) class() (string, error) {
-	start, text := utf8.RuneCountInString(p.rest), "["
-	if p.take("^") {
-		text += "^"
+// groupNamed finds a group that has been opened.
+func (p *translator) groupNamed(name string, position int) int {
+	group := slices.Index(p.names, name)
+	if group < 0 {
+		p.fail(position, "unknown group name '%s'", name)
 	}
-	for first := true; first || !p.take("]"); first = false {
-		if p.rest == "" {
-			return "", p.fail(start+1, "unterminated character set")
-		}
-		switch c := p.next(); c {
-		case '\\':
-			escaped, err := p.escape(true)
-			if text += escaped; err != nil {
-				return "", err
-			}
-		case '-':
-			text += "-"
-		default:
-			text += literal(c)
-		}
-	}
-	return text + "]", nil
-}
-
-// category gives the ranges of \d, \s, \w or their opposites, for use within brackets.
-func (p *translator) category(letter rune) string {
-	members := map[rune]string{'d': `\p{Nd}`, 's': `\t-\r\x1c-\x20\x85\p{Z}`, 'w': `\pL\pN_`}
-	if p.flags&asciiOnly != 0 {
-		members = map[rune]string{'d': `0-9`, 's': `\t-\r `, 'w': `0-9A-Za-z_`}
-	}
-	if unicode.IsLower(letter) {
-		return members[letter]
-	}
-	opposite, _ := syntax.Parse("[^"+members[unicode.ToLower(letter)]+"]", syntax.Perl) // these are valid
-	var ranges strings.Builder
-	for i := 0; i < len(opposite.Rune); i += 2 {
-		ranges.WriteString(literal(opposite.Rune[i]) + "-" + literal(opposite.Rune[i+1]))
-	}
-	return ranges.String()
-}
-
-func (p *translator) escape(inClass bool) (string, error) {
-	if p.rest == "" {
-		return "", p.fail(1, "bad escape (end of pattern)")
-	}
-	if code := regexp.MustCompile(`^(?:x[[:xdigit:]]{2}|u[[:xdigit:]]{4}|U[[:xdigit:]]{8}|0[0-7]{0,2}|[0-3][0-7]{2})`).FindString(p.rest); code != "" {
-		if p.take(code); code[0] > '9' {
-			return `\x{` + code[1:] + "}", nil
-		}
-		n, err := strconv.ParseInt(code, 8, 32)
-		return literal(rune(n)), err
-	}
-	switch c := p.next(); {
-	case strings.ContainsRune("dDsSwW", c) && inClass:
-		return p.category(c), nil
-	case strings.ContainsRune("dDsSwW", c):
-		return "(?-i:[" + p.category(c) + "])", nil
-	case c == 'b' && inClass:
-		return literal('\b'), nil
-	case strings.ContainsRune("afnrtv", c):
-		return `\` + string(c), nil
-	case strings.ContainsRune("AZbB", c) && !inClass:
-		p.wordBoundary = p.wordBoundary || c != 'A' && c != 'Z' && p.flags&asciiOnly == 0
-		return `\` + strings.Replace(string(c), "Z", "z", 1), nil
-	case c >= '1' && c <= '9':
-		return "", unsupported("a backreference")
-	case c == 'N':
-		return "", unsupported(`\N{...}`)
-	case c < utf8.RuneSelf && unicode.IsLetter(c):
-		return "", p.fail(2, `bad escape \%c`, c)
-	default:
-		return literal(c), nil
-	}
-}
-
-// expression is the whole translation, as one group with its flags.
-func (p *translator) expression() string {
-	letters := ""
-	for _, letter := range "ims" {
-		if p.flags&letterFlags[letter] != 0 {
-			letters += string(letter)
-		}
-	}
-	return "((?" + letters + ":" + p.out.String() + "))"
-}
-
-// compileError words what Go's parser refused.
-func compileError(err error) error {
-	fault, ok := errors.AsType[*syntax.Error](err)
-	if !ok {
-		return err
-	}
-	if fault.Code == syntax.ErrInvalidRepeatSize {
-		return unsupported("a count above 1000, or a range of counts that is empty,")
-	}
-	if message := map[syntax.ErrorCode]string{
-		syntax.ErrMissingParen: "missing ), unterminated subpattern", syntax.ErrUnexpectedParen: "unbalanced parenthesis",
-		syntax.ErrMissingRepeatArgument: "nothing to repeat", syntax.ErrInvalidRepeatOp: "multiple repeat",
-		syntax.ErrInvalidCharRange: "bad character range",
-	}[fault.Code]; message != "" {
-		return errorClass.New("%s", message)
-	}
-	return errorClass.New("%s", fault.Code)
+	return max(group, 0)
 }
