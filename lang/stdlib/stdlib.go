@@ -3,6 +3,8 @@
 package stdlib
 
 import (
+	"maps"
+
 	"hypercover/lang/object"
 	"hypercover/lang/stdlib/classes"
 	"hypercover/lang/stdlib/collections"
@@ -10,10 +12,12 @@ import (
 	"hypercover/lang/stdlib/files"
 	"hypercover/lang/stdlib/fractions"
 	"hypercover/lang/stdlib/functional"
+	"hypercover/lang/stdlib/hashlib"
 	"hypercover/lang/stdlib/itertools"
 	"hypercover/lang/stdlib/json"
 	"hypercover/lang/stdlib/maths"
 	"hypercover/lang/stdlib/random"
+	"hypercover/lang/stdlib/scripted"
 	"hypercover/lang/stdlib/statistics"
 	"hypercover/lang/stdlib/system"
 	"hypercover/lang/stdlib/texts"
@@ -22,7 +26,7 @@ import (
 
 // Modules gives a new table of the functions that build each module.
 func Modules() map[string]func(*object.Thread) (*object.Module, error) {
-	return map[string]func(*object.Thread) (*object.Module, error){
+	modules := map[string]func(*object.Thread) (*object.Module, error){
 		"abc":             typing.ABCModule,
 		"bisect":          collections.BisectModule,
 		"collections":     collections.Module,
@@ -35,6 +39,8 @@ func Modules() map[string]func(*object.Thread) (*object.Module, error) {
 		"fractions":       fractions.Module,
 		"functools":       functional.FunctoolsModule,
 		"glob":            files.GlobModule,
+		"gzip":            files.GzipModule,
+		"hashlib":         hashlib.Module,
 		"heapq":           collections.HeapModule,
 		"io":              files.IOModule,
 		"itertools":       itertools.Module,
@@ -58,6 +64,8 @@ func Modules() map[string]func(*object.Thread) (*object.Module, error) {
 		"typing":          typing.Module,
 		"warnings":        system.WarningsModule,
 	}
+	maps.Copy(modules, scripted.Modules())
+	return modules
 }
 
 // Builtins gives the built-in functions that belong with the library.

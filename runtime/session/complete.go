@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"hypercover/internal/home"
 	"hypercover/internal/cell"
+	"hypercover/internal/home"
 	"hypercover/lang/eval"
 	"hypercover/lang/object"
 	"hypercover/lang/syntax"

@@ -125,7 +125,8 @@ func ShutilModule(*thread) (*object.Module, error) {
 		return unlink(from)
 	})
 	m.Func("rmtree(path, ignore_errors=False)", kit.Wrap(removeTree))
-	kit.LeaveOut(m, "copy2 copytree copyfileobj disk_usage which make_archive unpack_archive get_terminal_size")
+	addTreeCopying(m)
+	kit.LeaveOut(m, "disk_usage which make_archive unpack_archive get_terminal_size")
 	return m, nil
 }
 
