@@ -95,6 +95,29 @@ def test_a_store_outlives_comments_but_not_changes(folder, whole):
     assert "made by a different function: its code has changed" in errors
 
 
+def test_shards_record_the_files_that_they_read(folder):
+    (folder / "sweep.py").write_text('sweep(lambda x: int(open(f"{x}.txt").read()), store="store", x=range(2))')
+    for x in range(2):
+        (folder / f"{x}.txt").write_text("1")
+        run(BINARY, "run", "--shard", f"{x + 1}/2", "sweep.py", cwd=folder)
+    assert start(folder).communicate(timeout=TIMEOUT) == ("", "Note: sweep reused 2 of 2 rows from 'store'.\n")
+    (folder / "1.txt").write_text("2")
+    assert "the file '1.txt' has changed" in start(folder).communicate(timeout=TIMEOUT)[1]
+
+
+def test_both_slurm_jobs_get_the_users_options(tmp_path):
+    sbatch = tmp_path / "sbatch"
+    sbatch.write_text('#!/bin/sh\necho "$@" >>calls\necho "17;cluster"\n')
+    sbatch.chmod(0o755)
+    environment = os.environ | {"PATH": f"{tmp_path}{os.pathsep}{os.environ['PATH']}"}
+    options = "--account=lab -p short --array=1-20"
+    run(ROOT / "examples" / "slurm" / "submit.sh", *options.split(), cwd=tmp_path, env=environment)
+    array, gather = (tmp_path / "calls").read_text().splitlines()
+    assert array == f"--parsable {options} array.sbatch"
+    assert gather.startswith(f"--parsable {options} --array=1 ") and gather.endswith(" array.sbatch gather")
+    assert "--dependency=afterok:17 " in gather
+
+
 def test_slurms_grant_limits_the_cores():
     environment = {name: value for name, value in os.environ.items() if name != "GOMAXPROCS"}
     code = "import os; print(os.process_cpu_count())"

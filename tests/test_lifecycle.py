@@ -7,7 +7,8 @@ import sys
 
 import psutil
 import pytest
-from driver import HARD_SOLVE, TIMEOUT, wait_until
+from driver import BINARY, HARD_SOLVE, TIMEOUT, run, wait_until
+from jupyter_client import BlockingKernelClient, write_connection_file
 
 ONE_CORE = {"GOMAXPROCS": "1"}
 
@@ -114,6 +115,40 @@ sys.stdin.read()
     finally:
         if not gone():
             orphan.kill()
+
+
+def test_a_parent_that_cannot_be_seen_is_not_watched(tmp_path):
+    """In a container, JPY_PARENT_PID names a process of the host. No system has an id this large."""
+    connection, _ = write_connection_file(str(tmp_path / "kernel.json"), ip="127.0.0.1", key=b"secret")
+    command, environment = [BINARY, "kernel", "-f", connection], os.environ | {"JPY_PARENT_PID": str(2**31 - 2)}
+    client = BlockingKernelClient(connection_file=connection)
+    client.load_connection_file()
+    with subprocess.Popen(command, env=environment, stderr=subprocess.PIPE, text=True) as process:
+        try:
+            assert "no process that the kernel can see" in process.stderr.readline()
+            client.start_channels(hb=False)
+            reply = client.execute("import time; time.sleep(1.5)", reply=True, timeout=TIMEOUT)
+            assert reply["content"]["status"] == "ok"
+            assert process.poll() is None
+        finally:
+            client.stop_channels()
+            process.kill()
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="only Linux enforces these limits")
+@pytest.mark.parametrize(
+    ("limit", "code"),
+    [
+        ("ulimit -v 2000000", "[0] * (6 * 10**7)"),
+        ("ulimit -v 1600000", "while True: kept.append('a' * 10**6 + str(len(kept)))"),
+        ("ulimit -v 1600000", "for i in range(1, 99): [0] * (i * 10**6); kept.append([0] * 10**5)"),
+        ("ulimit -d 500000", "[0] * (6 * 10**7)"),
+        ("export SLURM_MEM_PER_NODE=200", "[0] * (2 * 10**7)"),
+    ],
+)
+def test_a_clusters_memory_limit_gives_a_memory_error(limit, code):
+    script = f"kept = []\ntry:\n    {code}\nexcept MemoryError:\n    kept.clear()\n    print(len([0] * 2_000_000))"
+    assert run("sh", "-c", f'{limit}; exec "$0" run -c "$1"', BINARY, script) == "2000000\n"
 
 
 def test_starts_with_nothing_on_path(start_kernel):

@@ -143,8 +143,11 @@ func (h *hasher) pieces(o object.Object, pieces []piece) {
 		owner = o
 	}
 	outer := append(slices.Clip(h.at.outer), o)
+	_, isFunction := o.(*Function)
 	for _, p := range pieces {
-		h.text(strings.TrimPrefix(p.name, h.at.name))
+		if !isFunction { // A function that gives itself an attribute must not seem to change its code.
+			h.text(strings.TrimPrefix(p.name, h.at.name))
+		}
 		h.part(place{name: p.name, variable: h.at.variable, room: h.at.room / len(pieces), outer: outer}, owner, p.value)
 	}
 }

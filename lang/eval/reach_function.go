@@ -44,12 +44,17 @@ func (h *hasher) function(fn *Function, prefix string) (pieces []piece) {
 	for _, name := range slices.Sorted(maps.Keys(closure)) {
 		add("variable ", name, closure[name])
 	}
+	var attributes []string
 	if fn.dict != nil {
-		for _, name := range slices.Sorted(slices.Values(stringKeys(fn.dict))) {
-			pieces = append(pieces, piece{prefix + "." + name, fn.dict.GetStr(name)})
-		}
+		attributes = slices.Sorted(slices.Values(stringKeys(fn.dict)))
 	}
-	return pieces
+	if prefix == CodePart {
+		prefix = "its attributes"
+	}
+	for _, name := range attributes {
+		pieces = append(pieces, piece{prefix + "." + name, fn.dict.GetStr(name)})
+	}
+	return append(pieces, piece{own + "attributes", attributes})
 }
 
 // follow makes the parts for the globals and the imports of some code, once.

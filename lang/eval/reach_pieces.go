@@ -90,6 +90,7 @@ func (h *hasher) unordered(n int, write func(inner *hasher, i int)) {
 	for i := range sums {
 		inner.out.Reset()
 		clear(inner.seen)
+		inner.instances = 0
 		write(inner, i)
 		sums[i] = string(inner.sum().Sum(nil))
 	}
@@ -104,8 +105,9 @@ func (h *hasher) instance(o *object.Instance, prefix string) (pieces []piece) {
 	if o.Class().Module() == "logging" {
 		return nil // A logger's settings change no result.
 	}
-	if h.setDepth > deepestSet {
-		h.giveUp("instances in sets within sets")
+	h.instances++
+	if h.setDepth > 1 || h.setDepth == 1 && h.instances > instancesPerMember {
+		h.giveUp("its instances are linked through sets")
 		return nil
 	}
 	if d, isDict := o.Value.(*object.Dict); isDict {
@@ -113,6 +115,8 @@ func (h *hasher) instance(o *object.Instance, prefix string) (pieces []piece) {
 	} else {
 		h.value(o.Value)
 	}
+	// The class has a part of its own, so that it still counts when the function adds an attribute.
+	pieces = append(pieces, piece{prefix + ".__class__", o.Class()})
 	for _, name := range slices.Sorted(slices.Values(o.OwnNames())) {
 		pieces = append(pieces, piece{prefix + "." + name, o.Own(name)})
 	}

@@ -15,20 +15,22 @@ import (
 const (
 	// deepestValue keeps a long linked list from exhausting the stack.
 	deepestValue = 50_000
-	// deepestSet bounds the work on instances that hold one another in sets, where each member is hashed on its own.
-	deepestSet = 2
+	// Each member of a set is hashed on its own, so a network of instances that hold one another in sets would take
+	// exponential time. A member is followed through this many instances, and not into those of further sets.
+	instancesPerMember = 32
 )
 
 // hasher writes the text that is hashed for one part.
 type hasher struct {
 	*walker
-	at       place
-	out      hash.Hash
-	buffer   []byte
-	seen     map[any]int // This numbers the pointers in the order in which they were met.
-	parent   *hasher     // A set's member is hashed apart from its siblings, since their order does not count.
-	depth    int
-	setDepth int
+	at        place
+	out       hash.Hash
+	buffer    []byte
+	seen      map[any]int // This numbers the pointers in the order in which they were met.
+	parent    *hasher     // A set's member is hashed apart from its siblings, since their order does not count.
+	depth     int
+	setDepth  int
+	instances int // This counts those met in the present member of a set.
 }
 
 func newHasher(w *walker, at place) *hasher {

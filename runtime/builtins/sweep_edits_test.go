@@ -111,6 +111,9 @@ func TestAChangeThatLeavesTheRowsRightReusesThem(t *testing.T) {
 			e.start(t, notebook, beforeEdit)
 			notebook.Run(storedSweep)
 			rerun("in the same session", e.named)
+			if report := notebook.Run(storedSweep); strings.Contains(report, "(") {
+				t.Errorf("a rerun says %q, although all types can be checked", report)
+			}
 			notebook.Run("f(n=7)")
 			rerun("after a call by hand", e.named)
 			e.start(t, notebook, afterEdit)

@@ -49,6 +49,18 @@ f = lambda n: int(open("k.txt").read())
 import glob
 f = lambda n: len(glob.glob("*.txt"))
 -- «a|b».csv --`},
+	{"library classes and streams", "", `
+import abc, collections, contextlib, functools, sys, typing
+@functools.total_ordering
+class Base(abc.ABC):
+    def __lt__(self, other): return True
+class Pair(typing.NamedTuple):
+    a: int = 1
+@contextlib.contextmanager
+def quiet(): yield
+def f(n):
+    with quiet(): sys.stderr.flush()
+    return Pair().a + issubclass(Base, collections.OrderedDict)`},
 	{"unseeded generator", "", `
 import random
 rng = random.Random()
@@ -179,6 +191,11 @@ f = lambda n: next(numbers)`},
 	{"native value that does not tell", "figure (of type Figure)", `
 figure = plot([1, 2], [1, «1|2»])
 f = lambda n: len(figure.notes)`},
+	{"network of instances in sets", "nodes (its instances are linked through sets)", `
+class Node: pass
+nodes = [Node() for _ in range(100)]
+for i, node in enumerate(nodes): node.near = {nodes[i - 1], nodes[i - 7]}
+f = lambda n: len(nodes)`},
 	{"open file", "source (of type", `
 source = open("k.txt")
 f = lambda n: len(source.readline())

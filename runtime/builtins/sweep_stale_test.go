@@ -205,6 +205,19 @@ class Config:
         self.calls = getattr(self, "calls", 0) + 1
         return self.size
 f = Config(«1|2»).run`},
+	{"class of an instance that f adds to", "algo.__class__", `
+class A:
+    k = 1
+    def run(self):
+        self.last = self.k
+        return self.k
+class B(A): k = 2
+algo = «A|B»()
+f = lambda n: algo.run()`},
+	{"code of a function that adds to itself", "its code", `
+def f(n):
+    f.last = n
+    return «1|2»`},
 	{"callable instance", "sizes", `
 class C:
     def __call__(self, n): return self.sizes[0]
