@@ -79,7 +79,7 @@ start_slurm() {
 		SchedulerParameters=batch_sched_delay=0,sched_interval=1
 		SlurmdParameters=config_overrides
 		NodeName=$node NodeAddr=$address CPUs=2 RealMemory=4096
-		PartitionName=all Nodes=ALL Default=YES
+		PartitionName=all Nodes=ALL
 	CONF
 	munged --foreground --key-file="$state/munge.key" --socket="$state/munge.socket" \
 		--pid-file="$state/munged.pid" --seed-file="$state/munged.seed" >"$state/munged.log" 2>&1 &
@@ -97,7 +97,8 @@ cp -R "$example" "$state/cluster"
 cp -R "$example" "$state/whole"
 
 cd "$state/cluster"
-env -u GOMAXPROCS ./submit.sh >/dev/null
+# There is no default partition, so a job that lost this option would be refused.
+env -u GOMAXPROCS ./submit.sh --partition=all >/dev/null
 await 600 "the jobs" queue_is_empty
 [[ -s width.csv && -s width.pdf ]] || fail "the gathering job wrote no results"
 

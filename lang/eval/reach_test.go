@@ -25,7 +25,7 @@ func reachOf(t *testing.T, source string, given object.Object) eval.Reach {
 func TestReachNeverChanges(t *testing.T) {
 	reach := reachOf(t, experiment+"log.append({'a': {1.5, None}, 2: Model()})", &box{held: settings{Sizes: []int32{1}}})
 	text := fmt.Sprint(reach.Parts, reachOf(t, "f = lambda: given", &box{held: settings{Sizes: []int32{1}}}).Parts)
-	const want = "PIN"
+	const want = "ca53f7902592636a"
 	if got := fmt.Sprintf("%x", sha256.Sum256([]byte(text)))[:16]; got != want {
 		t.Errorf("the parts have the hash %s, want %s:\n%s", got, want, text)
 	}
