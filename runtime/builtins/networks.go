@@ -17,7 +17,8 @@ func declareNetworks() {
 		Signature: "network(name)",
 		Summary: `Gives one of the paper's real networks. It looks in the folder that HYPERCOVER_DATA names, then in the
 			user's cache, and then downloads those that SNAP publishes, unless HYPERCOVER_OFFLINE is 1. A miss raises
-			FileNotFoundError, which says where to get the file and where to put it.`,
+			FileNotFoundError, which says where to get the file and where to put it. It prints a note if the file does not
+			have the known numbers of vertices and edges.`,
 		Parameters: []Parameter{{"name", `as in networks(), such as "email-Enron".`}},
 		Result:     "a Graph.",
 		Example: `
@@ -32,6 +33,9 @@ func declareNetworks() {
 		noteNetwork(t, name)
 		if errors.Is(err, fs.ErrNotExist) {
 			return nil, object.FileNotFoundError.New("%v", err)
+		}
+		if known, _ := networks.Lookup(name); err == nil && known.Doubt(g) != "" {
+			hostOf(t).note(known.Doubt(g))
 		}
 		return graphOr(g, err)
 	})

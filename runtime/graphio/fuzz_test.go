@@ -23,7 +23,7 @@ func TestMain(m *testing.M) {
 // FuzzRead checks that any bytes, with any options, give an error or a sound graph that survives being written.
 func FuzzRead(f *testing.F) {
 	names, writers := append([]string{""}, ReadFormats()...), WriteFormats()
-	for i, e := range slices.Concat(edgeListExamples, csvExamples, numberedExamples, markupExamples, packedExamples(f)) {
+	for i, e := range slices.Concat(edgeListExamples, csvExamples, numberedExamples, markupExamples, otherToolExamples, choiceExamples, packedExamples(f)) {
 		f.Add([]byte(e.text), uint8(max(0, slices.Index(names, e.options.Format))), uint8(0), uint8(i))
 	}
 	for _, name := range []string{"format1.graphml", "format1.gexf"} {

@@ -154,7 +154,7 @@ func (l *layout) takeHeader(header row, body []row) {
 
 // hasRowNames recognises R's write.table and pandas' to_string, whose headers have no name for the first column.
 func hasRowNames(header row, body []row) bool {
-	counted := len(body) > 1 && body[0].text(0) == "0" && counting(body, 0) && namesEnds(header.cells)
+	counted := header.indented && counting(body, 0) && !body[0].indented
 	return len(body) > 0 && (counted || header.cells[0].Quoted) && !slices.ContainsFunc(body, func(r row) bool {
 		return len(r.cells) != len(header.cells)+1 || !counted && !r.cells[0].Quoted || reach(r.cells) <= len(header.cells)
 	})

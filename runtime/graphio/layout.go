@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 	"strings"
@@ -53,7 +54,7 @@ func findLayout(in *input, delimiter byte, sample []row, comments []string) (*la
 		err = l.chooseColumns()
 	}
 	if err == nil {
-		err = l.refuseSyntaxAtEnds()
+		err = cmp.Or(l.refuseSyntaxAtEnds(), l.refuseFlawedMatrix())
 	}
 	if err == nil && l.header.cells != nil && l.width > 2 {
 		in.note("took the edges from the columns %s and %s", l.columnName(l.u), l.columnName(l.v))
@@ -152,7 +153,7 @@ func (l *layout) doubtAboutColumns(open []int) string {
 	switch {
 	case l.header.cells != nil && indexName.MatchString(words.Fold(l.header.text(l.u))) && !third.fractions:
 		return "the column " + l.columnName(l.u) + " may hold vertices or number the edges"
-	case l.mayBeTriples(u, v, third):
+	case l.mayBeTriples(open):
 		return `the second may be the kind of an edge between the other two, as in SIF (format="sif")`
 	case u.fractions != v.fractions || u.fractions && !third.fractions:
 		return "the first two have fractions in them"
@@ -171,15 +172,19 @@ func (l *layout) doubtAboutColumns(open []int) string {
 }
 
 // mayBeTriples reports whether the rows may be "SOURCE TYPE TARGET": the second column shares no value with the
-// others, and either the third is more like the first than it is, or it has no more variety than the third.
-func (l *layout) mayBeTriples(first, second, third profile) bool {
+// others, and either the third is more like the first than it is, or it has little more variety than the third.
+func (l *layout) mayBeTriples(open []int) bool {
+	rows := append([]row{l.doubtful}, l.body...)
+	first, second, third := l.profileIn(rows, open[0]), l.profileIn(rows, open[1]), l.profileIn(rows, open[2])
 	switch {
 	case first.shares(second) || second.shares(third) || third.fractions || first.numeric != third.numeric:
 		return false
 	case first.numeric:
 		return !second.numeric
+	case l.header.cells != nil:
+		return first.shares(third) || second.constant() && !third.constant()
 	}
-	return first.shares(third) || len(second.values) <= len(third.values) && (l.header.cells == nil || second.constant() && len(l.body) > 1)
+	return first.shares(third) || second.constant() || !third.constant() && len(second.values) < 2*len(third.values)
 }
 
 // looksNumbered reports whether the first end counts the rows, and they are enough for that to be no accident.
@@ -211,9 +216,11 @@ type profile struct {
 	numeric, fractions bool
 }
 
-func (l *layout) profile(column int) profile {
+func (l *layout) profile(column int) profile { return l.profileIn(l.body, column) }
+
+func (l *layout) profileIn(rows []row, column int) profile {
 	p := profile{values: map[string]bool{}, numeric: numericColumn(l.body, column)}
-	for _, r := range l.body {
+	for _, r := range rows {
 		if text := r.text(column); text != "" {
 			p.values[text] = true
 			_, whole := floatAsInteger(text)

@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"fmt"
 	"regexp"
 	"slices"
 	"strconv"
@@ -89,10 +90,36 @@ func matrixAdvice(sample, body []row, whole bool) string {
 	switch {
 	case !labelled && !bare:
 		return ""
-	case (len(g.body) == len(g.columns) || !whole) && (!g.sided || g.sharedLabels() > 0):
+	case g.sided && g.sharedLabels() > 0 && whole && len(g.body) != len(g.columns):
+		return fmt.Sprintf("an adjacency matrix is square, and this one has %d rows and %d columns: remove any totals, or "+
+			"add what is missing", len(g.body), len(g.columns))
+	case len(g.body) != len(g.columns) && whole:
+		return `it is not square, so pass format="incidence" if each row and each column is a vertex of its own`
+	case !g.sided || g.sharedLabels() > 0:
 		return `pass format="matrix" for an adjacency matrix`
 	}
-	return `it is no whole adjacency matrix, so pass format="incidence" if each row and each column is a vertex`
+	return `pass format="matrix" if rows and columns are the same vertices in the same order, or format="incidence" if they are different ones`
+}
+
+// refuseFlawedMatrix recognises a table of zeros and ones that a stray cell or column keeps from being a matrix.
+// Read as edges, its rows would all end at the vertices 0 and 1.
+func (l *layout) refuseFlawedMatrix() error {
+	var binary []int
+	varied := 0
+	for column := range min(l.width, maxColumns) {
+		counts := map[string]int{}
+		for _, r := range l.body {
+			counts[strings.TrimSuffix(r.text(column), ".0")]++
+		}
+		if len(l.body) > 2 && 3*(counts["0"]+counts["1"]) >= 2*len(l.body) {
+			binary, varied = append(binary, column), varied+min(1, counts["0"], counts["1"])
+		}
+	}
+	if len(binary) < 3 || varied < 2 || !slices.Contains(binary, l.v) {
+		return nil
+	}
+	return l.in.failAt(l.body[0].line, "the rows look like a matrix of zeros and ones, but have other cells too; leave only the numbers, "+
+		"with at most one row of labels above and one column of labels at the left. Only if each row is one edge, "+pickColumns)
 }
 
 // isBareMatrix reports whether numeric rows are all zeros and ones, or square with a zero diagonal, or very wide.

@@ -13,6 +13,7 @@ type row struct {
 	cells      []sheet.Cell
 	line       int
 	attributes bool // it ends in networkx's {...}
+	indented   bool
 }
 
 func (r row) text(column int) string {
@@ -73,7 +74,7 @@ func openRows(in *input) (*rowReader, []row, error) {
 		start := number
 		var cells []sheet.Cell
 		if cells, err = r.split(line, start, more); cells != nil {
-			sample = append(sample, row{slices.Clone(cells), start, r.attributes})
+			sample = append(sample, row{slices.Clone(cells), start, r.attributes, strings.HasPrefix(line, "  ")})
 		}
 	}
 	if len(sample) > 0 {

@@ -77,7 +77,7 @@ func TestPublishersFilesAreFoundBeforeTheCache(t *testing.T) {
 	for file, name := range map[string]string{
 		"Wiki-Vote.txt": "wiki-vote", "com-dblp.ungraph.txt.gz": "com-dblp", "download.tsv.advogato.tar.bz2": "advogato",
 		"moreno_propro/out.moreno_propro_propro": "moreno-propro", "bn-fly-drosophila_medulla_1.zip": "bn-fly-drosophila-medulla-1",
-		"USAir97.txt": "US-Air",
+		"USAir97.txt": "US-Air", "eurosis.gexf/EuroSiS Generale Pays.gexf": "EuroSiS", "EuroSiS Generale Pays.gexf": "EuroSiS",
 	} {
 		store := Store{Data: t.TempDir(), Cache: t.TempDir()}
 		put(t, filepath.Join(store.Data, file), "1 2\n2 3\n")
@@ -187,5 +187,29 @@ func TestDownloadStopsWhenCancelled(t *testing.T) {
 	store := serve(t, func(_ http.ResponseWriter, r *http.Request) { cancel(); <-r.Context().Done() })
 	if _, err := store.Load(ctx, "ca-GrQc"); !errors.Is(err, context.Canceled) {
 		t.Errorf("got %v", err)
+	}
+}
+
+func TestAFileOfAnotherSizeIsNoted(t *testing.T) {
+	store := Store{Data: t.TempDir()}
+	for _, n := range All() {
+		put(t, filepath.Join(store.Data, n.Name+".txt"), "1 2\n2 3\n")
+		g, err := store.Load(t.Context(), n.Name)
+		if err != nil || !strings.Contains(strings.Join(g.Info().Notes, ""), "the file has n=3, m=2") {
+			t.Errorf("%s: got %v, %v", n.Name, g, err)
+		}
+	}
+}
+
+func TestSharedFilesHaveTheKnownSizes(t *testing.T) {
+	store := Store{Data: fixtures.Shared(t, "graphs", "networks")}
+	for _, row := range fixtures.Index(t, "networks") {
+		if m, _ := strconv.Atoi(row["m"]); m > 30_000 {
+			continue
+		}
+		g, n := fixtures.Must(store.Load(t.Context(), row["network"])), fixtures.Must(Lookup(row["network"]))
+		if doubt := n.Doubt(g); doubt != "" {
+			t.Error(doubt)
+		}
 	}
 }

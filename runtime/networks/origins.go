@@ -15,7 +15,7 @@ var (
 	snap       = publisher{"SNAP", "https://snap.stanford.edu/data/"}
 	konect     = publisher{"KONECT", "http://konect.cc/networks/"}
 	repository = publisher{"Network Repository", "https://networkrepository.com/"}
-	gephi      = publisher{"Gephi", "https://github.com/gephi/gephi.github.io, in the folder datasets"}
+	gephi      = publisher{"Gephi", "https://github.com/gephi/gephi.github.io/tree/master/datasets"}
 )
 
 // origin is where a network is published.
@@ -35,7 +35,7 @@ var renamed = []origin{
 	{"airlines", gephi, "airlines.graphml.zip", nil},
 	{"as-22july06", gephi, "internet_routers-22july06.gml.zip", nil},
 	{"cpan-authors", gephi, "cpan-authors.gexf.zip", nil},
-	{"EuroSiS", gephi, "eurosis.gexf.zip", nil},
+	{"EuroSiS", gephi, "eurosis.gexf.zip", []string{"EuroSiS Generale Pays"}},
 	{"OClinks", gephi, "OClinks_w.dl.zip", nil},
 	{"US-Air", gephi, "us-air97.net.zip", nil},
 	{"YeastS", gephi, "yeast.gexf.zip", nil},

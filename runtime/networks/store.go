@@ -66,6 +66,9 @@ func (s Store) Load(ctx context.Context, name string) (*graph.Graph, error) {
 	}
 	info := g.Info()
 	info.Name = network.Name
+	if doubt := network.Doubt(g); doubt != "" {
+		info.Notes = append(info.Notes, doubt)
+	}
 	if len(paths) > 1 {
 		info.Notes = append(info.Notes, fmt.Sprintf("read %s, and not %s", paths[0], strings.Join(paths[1:], " or ")))
 	}
