@@ -33,7 +33,7 @@ func inDisk(body func(t *object.Thread, g *graph.Graph, disk *graph.Disk, a obje
 func declareGeometry(c class[*graphValue]) {
 	c.field("has_geometry", "Whether the vertices have hyperbolic coordinates. Without them, the members below raise an error.",
 		func(v *graphValue) object.Object { return object.Bool(v.g.Info().Disk != nil) })
-	c.property("seed", "The seed that made the graph; gnp, chung_lu and rgg keep it too.",
+	c.property("seed", "The seed that made the graph, which every random model keeps. For an embedded graph it is that of embed().",
 		func(_ *object.Thread, v *graphValue) (object.Object, error) {
 			if seed := v.g.Info().Seed; seed != nil {
 				return object.Int(*seed), nil
@@ -52,7 +52,7 @@ func declareGeometry(c class[*graphValue]) {
 	property("R", "The radius of the disk.", func(d *graph.Disk) object.Object { return object.Float(d.R) })
 	property("alpha", "The model's α.", func(d *graph.Disk) object.Object { return object.Float(d.Alpha) })
 	property("T", "The model's temperature.", func(d *graph.Disk) object.Object { return object.Float(d.T) })
-	property("model", "The Model that the graph was drawn from; a subgraph keeps the whole graph's.",
+	property("model", "The Model that the graph was drawn from, or that embed() fitted to it. A subgraph keeps the whole graph's.",
 		func(d *graph.Disk) object.Object { return &modelValue{m: hyperbolic.OfDisk(d)} })
 	declareCoordinate(c, "radius", "radii", "distance from the centre, from 0 to G.R", "G.R",
 		func(d *graph.Disk) []float64 { return d.Radius })
@@ -60,19 +60,24 @@ func declareGeometry(c class[*graphValue]) {
 		func(d *graph.Disk) []float64 { return d.Angle })
 	c.method(Help{
 		Signature: "distance(u, v)",
-		Summary:   "The hyperbolic distance between two vertices. At T = 0 they are adjacent exactly if it is at most G.R.",
+		Summary: `The hyperbolic distance between two vertices. In a graph that was generated at T = 0, they are adjacent
+			exactly if it is at most G.R. For the number of edges between them, use shortest_path_length(G, u, v).`,
 		Example: `
 >>> G = hrg(100, seed=1)
 >>> all(G.distance(u, v) <= G.R for u, v in G.edges())
 True`,
-	}, inDisk(func(t *object.Thread, g *graph.Graph, disk *graph.Disk, a object.Args) (object.Object, error) {
+	}, func(t *object.Thread, self *graphValue, a object.Args) (object.Object, error) {
+		g, disk := self.g, self.g.Info().Disk
+		if disk == nil {
+			return nil, noGeometry.New("%v; for the number of edges between two vertices, use shortest_path_length(G, u, v)", hyperbolic.ErrNoGeometry)
+		}
 		u, errU := vertexOf(g, "u", a.At(0))
 		v, errV := vertexOf(g, "v", a.At(1))
 		if err := cmp.Or(errU, errV); err != nil {
 			return nil, err
 		}
 		return t.Float(hyperbolic.VertexDistance(disk, u, v)), nil
-	}))
+	})
 	c.method(Help{
 		Signature: "outer(r)",
 		Summary:   "The paper's G_r: the graph induced by the vertices of radius at least r.",
@@ -92,7 +97,8 @@ True`,
 	}))
 	c.method(Help{
 		Signature: "dominance_area(u)",
-		Summary:   "A list of the other vertices that lie in the paper's D(u). At T = 0, u dominates each of them.",
+		Summary: `A list of the other vertices that lie in the paper's D(u). In a graph that was generated at T = 0, u
+			dominates each of them. At a temperature, or in an embedded graph, it need not even be their neighbour.`,
 		Example: `
 >>> G = hrg(1000, seed=1)
 >>> all(G.has_edge(5, v) for v in G.dominance_area(5))

@@ -1,0 +1,74 @@
+// Package embed finds hyperbolic coordinates under which the model would likely have drawn a given graph, and measures
+// how well coordinates fit a graph.
+//
+// Embed works in three stages. It estimates the model and takes radii from degrees. It orders the vertices around the
+// circle by nested clusters. Then it moves single vertices to raise the likelihood. See docs/embedding.md.
+package embed
+
+import (
+	"context"
+	"fmt"
+	"slices"
+	"strings"
+	"time"
+
+	"hypercover/internal/memory"
+	"hypercover/internal/portable"
+	"hypercover/internal/progress"
+	"hypercover/internal/words"
+	"hypercover/runtime/graph"
+	"hypercover/runtime/hyperbolic"
+)
+
+// Options are the choices of Embed.
+type Options struct {
+	Seed int64
+	// TimeLimit cuts the search for angles short; 0 means no limit. A few passes over the graph run in any case.
+	TimeLimit time.Duration
+	// Alpha, T and R are estimated where they are nil.
+	Alpha, T, R *float64
+}
+
+// Embed returns g with fitted coordinates, and with notes on what fits badly. It reads only the edges. It takes
+// O((n + m) log n) time on all cores and, without a time limit, gives the same result on any number of them.
+func Embed(ctx context.Context, g *graph.Graph, o Options) (*graph.Graph, error) {
+	start := time.Now()
+	_, err := hyperbolic.New(g.N(), orElse(o.Alpha, 1), orElse(o.T, 0), orElse(o.R, 1))
+	if err != nil {
+		return nil, err
+	}
+	err = memory.Check(400*float64(g.N())+120*float64(g.M()), "embedding %d vertices and %d edges", g.N(), g.M())
+	if err != nil {
+		return nil, err
+	}
+	// Random ids keep the given order, which may reveal the angles, from deciding any tie.
+	rng := portable.NewRand(o.Seed, "ids", 0)
+	original := permutation(&rng, g.N())
+	shuffled, err := renumbered(ctx, g, original)
+	if err != nil {
+		return nil, err
+	}
+	progress.Report(ctx, progress.Status{Detail: "estimating the model"})
+	s := search{g: shuffled, estimate: estimateModel(shuffled, o), seed: o.Seed, start: start, limit: o.TimeLimit}
+	angles, err := s.angles(ctx)
+	if err != nil {
+		return nil, err
+	}
+	disk := &graph.Disk{Points: g.N(), Alpha: s.Alpha, T: s.T, R: orElse(o.R, s.R), Embedded: true}
+	radii, moved := s.radii(disk.R)
+	if moved > 0 {
+		s.notes = append(s.notes, fmt.Sprintf("R=%g is too small for the degrees, which suggest %.3g, so %s had to be moved into the disk",
+			disk.R, s.R, words.Count(moved, "vertex", "vertices")))
+	}
+	place := inverse(original)
+	disk.Radius, disk.Angle = pick(radii, place), pick(angles, place)
+	info := g.Info()
+	info.Name = strings.TrimSpace(strings.TrimSuffix(info.Name, embeddedName) + " " + embeddedName)
+	if info.Disk != nil && info.Disk.Embedded { // Its notes are about the coordinates that are being replaced.
+		info.Notes = nil
+	}
+	info.Disk, info.Plane, info.Seed, info.Notes = disk, nil, &o.Seed, slices.Concat(info.Notes, s.notes)
+	return g.WithInfo(info), nil
+}
+
+const embeddedName = "(embedded)"

@@ -1,0 +1,92 @@
+package embed
+
+import (
+	"fmt"
+	"math"
+
+	"hypercover/runtime/graph"
+	"hypercover/runtime/hyperbolic"
+)
+
+// Estimates beyond these say that the model does not suit a graph.
+const (
+	evenAlpha    = 2
+	unclusteredT = 0.9
+	// Hubs alone give some clustering, so a high T is no sign by itself.
+	lowClustering = 0.1
+)
+
+// estimate is a model for a graph, with the weights of its vertices.
+type estimate struct {
+	hyperbolic.Model
+	weight []float64
+	notes  []string
+}
+
+// estimateModel takes α from the degrees and T from the clustering, unless they are given. R and the weights then
+// follow from the degrees.
+func estimateModel(g *graph.Graph, o Options) estimate {
+	if g.M() == 0 || g.N() <= 2 {
+		return trivialModel(g, o)
+	}
+	d, w := degreesOf(g), sampleWedges(g, o.Seed)
+	// Each estimate depends a little on the other.
+	T := w.temperature(d, d.alpha(newLinkTable(0.4)), o.Seed)
+	links := newLinkTable(orElse(o.T, T))
+	alpha := d.alpha(links)
+	e := estimate{Model: hyperbolic.Model{N: g.N(), Alpha: orElse(o.Alpha, alpha), T: orElse(o.T, T)}}
+	e.notes = misfitNotes(d.exponent(), alpha, T, w.clustering)
+	weights := d.weights(e.Alpha, links)
+	weights.damp(d, links)
+	e.R, e.weight = radiusOf(weights.rim), make([]float64, g.N())
+	for v := range e.weight {
+		e.weight[v] = math.Exp(weights.of(g.Degree(int32(v))))
+	}
+	return e
+}
+
+// trivialModel puts all vertices on the rim, of a disk that is wide enough to keep them apart or, for a single edge,
+// with both ends halfway in.
+func trivialModel(g *graph.Graph, o Options) estimate {
+	R := 4*math.Log(float64(g.N())+1) + leastR
+	e := estimate{Model: hyperbolic.Model{N: g.N(), Alpha: orElse(o.Alpha, 0.75), T: orElse(o.T, lowestT), R: R}}
+	for v := range int32(g.N()) {
+		e.weight = append(e.weight, math.Exp(rimOf(R)+float64(g.Degree(v))*R/3))
+	}
+	e.notes = []string{"with so few edges, the model's parameters are arbitrary"}
+	return e
+}
+
+func orElse(given *float64, estimated float64) float64 {
+	if given != nil {
+		return *given
+	}
+	return estimated
+}
+
+func misfitNotes(exponent, alpha, T, clustering float64) (notes []string) {
+	const badly = "the model fits badly: "
+	switch {
+	case exponent < 2:
+		notes = append(notes, fmt.Sprintf(badly+"the degrees suggest an exponent below 2 (about %.2f), which it cannot have", min(exponent, 1.99)))
+	case alpha > evenAlpha:
+		notes = append(notes, badly+"the degrees are too even, with no hubs")
+	}
+	if T > unclusteredT && clustering < lowClustering {
+		notes = append(notes, fmt.Sprintf(badly+"there are too few triangles for a geometry (clustering %.2g)", clustering))
+	}
+	return notes
+}
+
+// radii turns the weights into radii, in a disk of radius R. It also counts those that had to be moved into the disk.
+func (e estimate) radii(R float64) (radii []float64, moved int) {
+	radii = make([]float64, len(e.weight))
+	for v, w := range e.weight {
+		r := R - 2*(math.Log(w)-rimOf(R))
+		radii[v] = min(max(r, 0), R)
+		if math.Abs(radii[v]-r) > 1e-6 {
+			moved++
+		}
+	}
+	return radii, moved
+}
