@@ -36,6 +36,10 @@ var fitClass = object.NewClass("Fit")
 
 func (*fitValue) Class() *object.Class { return fitClass }
 
+func (v *fitValue) Contents(*object.Thread) object.Contents {
+	return object.Contents{"graph": newGraph(v.g)}
+}
+
 func (v *fitValue) figure(t *object.Thread, i int) (*embed.Measure, error) {
 	if v.measured[i] == nil {
 		measure, err := long(t, "fit", func(ctx context.Context) (embed.Measure, error) { return fitFigures[i].measure(ctx, v.g) })

@@ -1,6 +1,6 @@
 import math
 
-G = hrg(600, T=0.2, seed=1).components()[0]
+G = hrg(600, T=0.2, seed=3).components()[0]
 names = {v: f"v{v}" for v in G.vertices()}
 plain = graph([(names[u], names[v]) for u, v in G.edges()])
 H = embed(plain, seed=1)
