@@ -1,6 +1,7 @@
 package graphio
 
 import (
+	"regexp"
 	"strings"
 
 	"hypercover/internal/sheet"
@@ -49,10 +50,16 @@ func readAdjacencyList(in *input) (*graph.Graph, error) {
 	return labels.buildReviewed()
 }
 
+var joinedNumbers = regexp.MustCompile(`^\d+([,;]\d+)+$`)
+
 // reviewAdjacencyRows looks for signs that the rows are something else, since any words would make a graph.
 func reviewAdjacencyRows(in *input, sample []row) error {
 	for _, r := range sample {
 		for _, cell := range r.cells {
+			if !cell.Quoted && joinedNumbers.MatchString(cell.Text) {
+				return in.failAt(r.line, "%s looks like several neighbours, or one with a weight; divide the vertices of a row "+
+					"all in the same way, and leave weights out", shown(cell.Text))
+			}
 			err := refuseSyntax(in, cell, r.line)
 			if err != nil && cell.Text != "," {
 				return err

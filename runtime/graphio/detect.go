@@ -151,23 +151,30 @@ func detectByLines(in *input, sample []string) string {
 	return ""
 }
 
-// looksLikeTGF reports whether a line "#" divides a list of distinct vertices from edges between those.
+// looksLikeTGF reports whether a line "#" divides a list of distinct vertices, perhaps with their names, from edges
+// between those.
 func looksLikeTGF(lines []string) bool {
 	divider := slices.IndexFunc(lines, func(line string) bool { return strings.TrimSpace(line) == "#" })
-	ids := map[string]bool{}
+	names, edges := map[string]string{}, 0
+	isID := func(word string) bool { _, found := names[word]; return found }
 	for i, line := range lines {
-		if isRemark(line) {
-			continue
-		}
 		fields := strings.Fields(line)
 		switch {
-		case i < divider && !ids[fields[0]]:
-			ids[fields[0]] = true
-		case i < divider || len(fields) < 2 || !ids[fields[0]] || !ids[fields[1]]:
+		case isRemark(line):
+		case i < divider && !isID(fields[0]):
+			names[fields[0]] = strings.Join(fields[1:], " ")
+		case i < divider || len(fields) < 2 || !isID(fields[0]) || !isID(fields[1]):
 			return false
+		default:
+			edges++
 		}
 	}
-	return len(ids) > 1
+	for id, name := range names {
+		if name == id || !isID(name) {
+			return edges > 0
+		}
+	}
+	return false
 }
 
 func onlyIntegerPairs(lines []string) bool {

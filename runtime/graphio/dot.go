@@ -30,7 +30,8 @@ func readDOT(in *input) (*graph.Graph, error) {
 	}
 	file, err := dot.ParseBytes(append(text, '\n'))
 	if err != nil {
-		return nil, in.failAt(0, "malformed DOT, or a file that is cut short: %.200s", strings.Join(strings.Fields(err.Error()), " "))
+		return nil, in.failAt(0, `cannot parse the DOT, which is malformed or cut short, or has a list such as "a, b" or texts `+
+			"joined by +, which are not supported: %.200s", strings.Join(strings.Fields(err.Error()), " "))
 	}
 	r := &dotReader{nodeSet: newNodeSet(in), subgraphs: map[string][]int32{}}
 	for _, g := range file.Graphs {

@@ -21,7 +21,7 @@ type grid struct {
 // findGrid tells which of a table's first row and first column are labels. whole says that the sample is all of it.
 func findGrid(sample []row, whole bool) grid {
 	var g grid
-	for len(sample) > 2 && len(g.titles) < maxTitleRows && reach(sample[0].cells) == 1 && !sample[0].numeric() && reach(sample[1].cells) > 2 {
+	for len(sample) > 2 && len(g.titles) < maxTitleRows && isGridTitle(sample[0]) && reach(sample[1].cells) > 2 {
 		g.titles, sample = append(g.titles, sample[0]), sample[1:]
 	}
 	first, body := sample[0], sample[1:]
@@ -35,8 +35,7 @@ func findGrid(sample []row, whole bool) grid {
 	case reach(body[0].cells) == width+1:
 		g.sided = true
 		return g
-	case width > 1 && (first.text(0) == "" && sheet.Filled(first.cells) == width-1 && body[0].text(0) != "" && !isBlankRow(first) ||
-		!sheet.IsNumber(first.text(0)) && (first.text(1) == body[0].text(0) || !sheet.IsNumber(body[0].text(0)) && body[0].text(0) != "")):
+	case width > 1 && hasCorner(first, body[0], width):
 		g.columns, g.sided = g.columns[1:], true
 		return g
 	case !isEntryRow(first), whole && len(body) == width && areDistinct(first.texts()):
@@ -49,12 +48,24 @@ func findGrid(sample []row, whole bool) grid {
 	return g
 }
 
-// isBlankRow recognises a first row of values, not of labels, whose first entry is left blank.
-func isBlankRow(r row) bool { return isEntryRow(r) && !areDistinct(r.texts()) }
+// isGridTitle reports whether a row has only words, or only the size of the matrix.
+func isGridTitle(r row) bool { return len(r.cells) == 1 || reach(r.cells) == 1 && isLabel(r.text(0)) }
 
-func isEntryRow(r row) bool {
-	return !slices.ContainsFunc(r.texts(), func(text string) bool { return text != "" && !sheet.IsNumber(text) })
+// hasCorner reports whether a table's first cell stands above the labels of the rows, and left of those of the columns.
+func hasCorner(first, second row, width int) bool {
+	if first.text(0) == "" && sheet.Filled(first.cells) == width-1 && second.text(0) != "" && areDistinct(first.texts()) {
+		return true
+	}
+	return (isLabel(first.text(0)) || first.text(0) == "" && !isEntryRow(first)) && (first.text(1) == second.text(0) || isLabel(second.text(0)))
 }
+
+// isLabel reports whether a cell's text is a word and no entry. A cross may be either, and counts as a word.
+func isLabel(text string) bool {
+	_, isEntry := entryValue(text)
+	return !isEntry || strings.EqualFold(text, "x")
+}
+
+func isEntryRow(r row) bool { return !slices.ContainsFunc(r.texts(), isLabel) }
 
 func areDistinct(texts []string) bool {
 	return len(slices.Compact(slices.Sorted(slices.Values(texts)))) == len(texts)
@@ -65,12 +76,7 @@ func (g grid) entry(i, j int) (value float64, ok bool) {
 	if g.sided {
 		j++
 	}
-	text := g.body[i].text(j)
-	if text == "" {
-		return 0, true
-	}
-	value, err := strconv.ParseFloat(strings.Replace(text, ",", ".", 1), 64)
-	return value, err == nil
+	return entryValue(g.body[i].text(j))
 }
 
 // all reports whether every sampled entry is a number that passes the test.
@@ -110,7 +116,7 @@ func (g grid) sharedLabels() (count int) {
 // format names the format that a table with a row of labels is sure to be in, or is empty.
 func (g grid) format(whole bool) string {
 	n, names := len(g.columns), row{cells: g.columns}.texts()
-	if g.head.cells == nil || n < 2 || len(g.body) == 0 || namesEnds(g.head.cells) || !areDistinct(names) || g.sided && !areDistinct(g.rowLabels()) {
+	if g.head.cells == nil || len(names) < 2 || len(g.body) == 0 || namesEnds(g.head.cells) || !areDistinct(names) || g.sided && !areDistinct(g.rowLabels()) {
 		return ""
 	}
 	square := len(g.body) == n || !whole && len(g.body) < n
@@ -122,15 +128,18 @@ func (g grid) format(whole bool) string {
 		return value == mirrored && (i != j || value == 0)
 	}
 	directed := func(i, j int, value float64) bool { return value == 0 || i != j && (value == 1 || n > 8) }
+	anyNumber := func(int, int, float64) bool { return true }
+	// A few edges under the numbers that pandas gives rows and columns would look like a small matrix.
+	doubtful := n <= 4 && sheet.IsNumber(names[0])
 	switch {
 	case !g.sided && square && (n > 2 && g.all(symmetric) || n > 3 && g.all(directed)):
 		return "matrix"
 	case !g.sided:
 		return ""
-	case square && g.sharedLabels() == len(g.body) && (n > 2 || !sheet.IsNumber(names[0])) && g.all(func(int, int, float64) bool { return true }):
+	case square && g.sharedLabels() == len(g.body) && (!doubtful && g.all(anyNumber) || n > 2 && (g.all(symmetric) || g.all(directed))):
 		return "matrix"
-	case square && (g.all(symmetric) || g.labelsAlike()):
-		return "" // it may be an adjacency matrix whose two sets of labels are spelled differently
+	case square && (g.all(symmetric) || g.labelsAlike()), g.body[0].text(0) == "0":
+		return "" // it may be an adjacency matrix whose rows are labelled in another way than its columns
 	case g.sharedLabels() == 0 && (n > 2 || g.head.text(0) == "" && !numericColumn(g.body, 0)) && g.isBinary():
 		return "incidence"
 	}

@@ -8,7 +8,7 @@ import (
 	"hypercover/runtime/graph"
 )
 
-var lglHeading = regexp.MustCompile(`^\s*#\s*(\S+)\s*$`)
+var lglHeading = regexp.MustCompile(`^\s*#\s+(\S+)\s*$`)
 
 // looksLikeLGL tells the Large Graph Layout format from an edge list with comments of one word. In LGL, either no
 // line has a weight, or the words of the comments come up as vertices, or names stand before the numbers.
@@ -41,6 +41,9 @@ func looksLikeLGL(in *input, lines []string) bool {
 	}
 	sure := len(headings) > 1 && named == bare+weighted
 	for heading := range headings {
+		if named == 0 && !sheet.IsNumber(heading) {
+			return false
+		}
 		sure = sure || neighbours[heading]
 	}
 	if sure {

@@ -8,11 +8,12 @@ import (
 	"strings"
 
 	"hypercover/internal/sheet"
+	"hypercover/internal/words"
 )
 
 var (
 	// A name with punctuation stuck to it, or half a bracket: what is left of "(1, 2)", "a: b c" or "1 2;".
-	fragment = regexp.MustCompile(`^(.+:|-?\d+,|\S+;|[(\[{][^)\]}]*|[^(\[{]*[)\]}][,;]?|--|->)$`)
+	fragment = regexp.MustCompile(`^(.+:|-?\d+,|\S+;|\w*[(\[{][^)\]}]*|[^(\[{]*[)\]}][,;]?|--|->)$`)
 	// What only the syntax of some language would have as a word of its own, or in one.
 	syntaxWord = regexp.MustCompile(`^([(){}\[\];,]+|[<=-]{2,}>?|[-=]>|=|/\*.*|\*/|\{'.*)$|^\w+(--|->)\w+;?$`)
 )
@@ -44,17 +45,56 @@ func (l *layout) refuseOtherLayouts(sample []row) error {
 		switch {
 		case column == 0 && strings.HasSuffix(text, ":"):
 			advice = `if each line has a vertex and then its neighbours, pass format="adjlist"`
-		case column == 1 && (text == "--" || text == "->") && l.width == 3 && !strings.HasSuffix(l.body[0].text(2), ";"):
+		case column == 1 && (text == "--" || text == "->") && l.width == 3 && !slices.ContainsFunc(l.body, func(r row) bool {
+			return strings.ContainsAny(r.text(2), ",;")
+		}):
 			advice = "pass columns=(0, 2) if it stands between the ends of each edge"
 		}
 		return l.in.failAt(l.body[0].line, "%s is punctuation or has some stuck to it, so the rows are no plain pairs; %s", shown(text), advice)
 	}
-	return nil
+	return l.refuseListsInCells(0, 1)
+}
+
+// refuseListsInCells recognises rows that each have a vertex in column u, and all its neighbours in the one cell v.
+func (l *layout) refuseListsInCells(u, v int) error {
+	rows := l.rows()
+	vertices, lists := l.profileIn(rows, u), []row{}
+	isStranger := func(part string) bool {
+		return !vertices.values[part] && (!vertices.numeric || parseLabel(part).IsText)
+	}
+	isSeparator := func(c rune) bool { return strings.ContainsRune(",;|[]{}()'", c) || c == ' ' && vertices.numeric }
+	for _, r := range rows {
+		parts := strings.FieldsFunc(strings.ReplaceAll(r.text(v), ", ", ","), isSeparator)
+		bracketed := len(parts) == 1 && strings.HasPrefix(r.text(v), "[")
+		if (len(parts) > 1 || bracketed) && !vertices.values[r.text(v)] && !slices.ContainsFunc(parts, isStranger) {
+			lists = append(lists, r)
+		}
+	}
+	if len(vertices.values) < len(rows) || len(lists) == 0 || 4*len(lists) < len(rows) {
+		return nil
+	}
+	return l.in.failAt(lists[0].line, "%s looks like a list of neighbours in one cell; give each edge a row of its own, "+
+		"or pass columns=(%d, %d) if it is the name of one vertex", shown(lists[0].text(v)), u, v)
+}
+
+var vertexKey = regexp.MustCompile(`^(id|name|label|(node|vertex)(id|name)?)$`)
+
+// refuseVertexTable recognises a table of vertices and their properties, such as the other half of Gephi's export.
+func (l *layout) refuseVertexTable() error {
+	header, u, v := l.header, l.profile(l.u), l.profile(l.v)
+	if header.cells == nil {
+		header = l.doubtful
+	}
+	if !vertexKey.MatchString(words.Fold(header.text(l.u))) || len(l.body) < 2 || len(u.values) < len(l.body) || u.shares(v) {
+		return nil
+	}
+	return l.in.failAt(header.line, "the table looks like a list of vertices and their properties, not of edges: no value of %s "+
+		"comes up twice, or under %s. Only if each row is one edge, "+pickColumns, shown(header.text(l.u)), shown(header.text(l.v)))
 }
 
 // refuseSyntaxAtEnds looks at the sampled cells of the two columns that were taken for the ends.
 func (l *layout) refuseSyntaxAtEnds() error {
-	for _, r := range append([]row{l.doubtful}, l.body...) {
+	for _, r := range l.rows() {
 		for _, column := range []int{l.u, l.v} {
 			if column >= len(r.cells) {
 				continue
@@ -72,7 +112,7 @@ func (l *layout) refuseSyntaxAtEnds() error {
 func (l *layout) raggedAdvice() string {
 	firsts := grid{body: l.body}.rowLabels()
 	switch {
-	case l.header.cells != nil || !areDistinct(firsts):
+	case l.header.cells != nil || !areDistinct(firsts) || !slices.ContainsFunc(l.rows(), func(r row) bool { return reach(r.cells) > 1 }):
 		return ""
 	case len(l.doubtful.cells) > 1 && l.doubtful.numeric():
 		return `; if each line has a vertex and then its neighbours, pass format="adjlist", and for METIS, format="metis"`
@@ -86,6 +126,7 @@ func matrixAdvice(sample, body []row, whole bool) string {
 	numeric := len(g.columns) > 2 && g.all(func(int, int, float64) bool { return true })
 	labelled := numeric && g.sided && len(g.body) > 1 && areDistinct(g.rowLabels()) &&
 		(g.sharedLabels() == len(g.body) || g.isBinary() || !numericColumn(g.body, 0) && g.head.text(0) == "")
+	sample = sample[len(g.titles):]
 	bare := len(sample[0].cells) > 2 && (isBareMatrix(sample) || len(body[0].cells) > 2 && isBareMatrix(body))
 	switch {
 	case !labelled && !bare:
@@ -105,14 +146,16 @@ func matrixAdvice(sample, body []row, whole bool) string {
 // Read as edges, its rows would all end at the vertices 0 and 1.
 func (l *layout) refuseFlawedMatrix() error {
 	var binary []int
-	varied := 0
+	varied, rows := 0, l.rows()
 	for column := range min(l.width, maxColumns) {
-		counts := map[string]int{}
-		for _, r := range l.body {
-			counts[strings.TrimSuffix(r.text(column), ".0")]++
+		counts := map[float64]int{}
+		for _, r := range rows {
+			if value, ok := entryValue(r.text(column)); ok {
+				counts[value]++
+			}
 		}
-		if len(l.body) > 2 && 3*(counts["0"]+counts["1"]) >= 2*len(l.body) {
-			binary, varied = append(binary, column), varied+min(1, counts["0"], counts["1"])
+		if len(rows) > 2 && 4*(counts[0]+counts[1]) >= 3*len(rows) && counts[1] > 0 {
+			binary, varied = append(binary, column), varied+min(1, counts[0])
 		}
 	}
 	if len(binary) < 3 || varied < 2 || !slices.Contains(binary, l.v) {

@@ -68,13 +68,22 @@ func (s *valueStream) finish() error {
 	return nil
 }
 
-// addIfSet adds an edge unless its entry in a matrix is zero or blank.
-func (in *input) addIfSet(entry string, u, v int32) error {
-	if entry == "0" || entry == "" {
-		return nil
+// entryValue reads an entry of a matrix: a finite number, a blank for 0, a truth value, or a cross for 1.
+func entryValue(entry string) (value float64, ok bool) {
+	switch entry {
+	case "0", "", "FALSE", "False", "false":
+		return 0, true
+	case "1", "x", "X", "TRUE", "True", "true":
+		return 1, true
 	}
 	value, err := strconv.ParseFloat(strings.Replace(entry, ",", ".", 1), 64)
-	if err != nil || math.IsNaN(value) || math.IsInf(value, 0) {
+	return value, err == nil && !math.IsNaN(value) && !math.IsInf(value, 0)
+}
+
+// addIfSet adds an edge unless its entry in a matrix is zero or blank.
+func (in *input) addIfSet(entry string, u, v int32) error {
+	value, ok := entryValue(entry)
+	if !ok {
 		return in.fail("the matrix has %s where a number should be", shown(entry))
 	}
 	if value != 0 {
