@@ -151,11 +151,18 @@ func (l *layout) profileIn(rows []row, column int) profile {
 	for _, r := range rows {
 		if text := r.text(column); text != "" {
 			p.values[text] = true
-			_, whole := floatAsInteger(text)
-			p.fractions = p.fractions || p.numeric && !whole && strings.ContainsAny(text, ".,")
+			p.fractions = p.fractions || p.numeric && isFraction(text)
 		}
 	}
 	return p
+}
+
+func isFraction(number string) bool {
+	if !strings.ContainsAny(number, ".,") {
+		return false
+	}
+	_, whole := floatAsInteger(number)
+	return !whole
 }
 
 func (p profile) constant() bool { return len(p.values) == 1 }

@@ -20,7 +20,7 @@ var (
 
 // refuseSyntax refuses a cell that would be a vertex, and is plainly punctuation.
 func refuseSyntax(in *input, cell sheet.Cell, line int) error {
-	if cell.Quoted || !syntaxWord.MatchString(cell.Text) {
+	if cell.Quoted || isSmall(parseLabel(cell.Text)) || !syntaxWord.MatchString(cell.Text) {
 		return nil
 	}
 	return in.failAt(line, "%s is punctuation where a vertex should be, so the file is no plain list of vertices, and is in no "+
@@ -59,6 +59,9 @@ func (l *layout) refuseOtherLayouts(sample []row) error {
 func (l *layout) refuseListsInCells(u, v int) error {
 	rows := l.rows()
 	vertices, lists := l.profileIn(rows, u), []row{}
+	if len(vertices.values) < len(rows) {
+		return nil
+	}
 	isStranger := func(part string) bool {
 		return !vertices.values[part] && (!vertices.numeric || parseLabel(part).IsText)
 	}
@@ -70,7 +73,7 @@ func (l *layout) refuseListsInCells(u, v int) error {
 			lists = append(lists, r)
 		}
 	}
-	if len(vertices.values) < len(rows) || len(lists) == 0 || 4*len(lists) < len(rows) {
+	if len(lists) == 0 || 4*len(lists) < len(rows) {
 		return nil
 	}
 	return l.in.failAt(lists[0].line, "%s looks like a list of neighbours in one cell; give each edge a row of its own, "+
@@ -81,11 +84,14 @@ var vertexKey = regexp.MustCompile(`^(id|name|label|(node|vertex)(id|name)?)$`)
 
 // refuseVertexTable recognises a table of vertices and their properties, such as the other half of Gephi's export.
 func (l *layout) refuseVertexTable() error {
-	header, u, v := l.header, l.profile(l.u), l.profile(l.v)
+	header := l.header
 	if header.cells == nil {
 		header = l.doubtful
 	}
-	if !vertexKey.MatchString(words.Fold(header.text(l.u))) || len(l.body) < 2 || len(u.values) < len(l.body) || u.shares(v) {
+	if !vertexKey.MatchString(words.Fold(header.text(l.u))) || len(l.body) < 2 {
+		return nil
+	}
+	if u := l.profile(l.u); len(u.values) < len(l.body) || u.shares(l.profile(l.v)) {
 		return nil
 	}
 	return l.in.failAt(header.line, "the table looks like a list of vertices and their properties, not of edges: no value of %s "+
@@ -145,6 +151,9 @@ func matrixAdvice(sample, body []row, whole bool) string {
 // refuseFlawedMatrix recognises a table of zeros and ones that a stray cell or column keeps from being a matrix.
 // Read as edges, its rows would all end at the vertices 0 and 1.
 func (l *layout) refuseFlawedMatrix() error {
+	if l.width < 3 {
+		return nil
+	}
 	var binary []int
 	varied, rows := 0, l.rows()
 	for column := range min(l.width, maxColumns) {

@@ -52,6 +52,11 @@ func (r *pajekReader) readLine(line string) error {
 	if line[0] == '*' {
 		return r.beginSection(fields)
 	}
+	if r.section == "*partition" || r.section == "*vector" {
+		r.values = append(r.values, fields...)
+		r.in.checkNames(len(r.values))
+		return nil
+	}
 	if r.skipping {
 		return nil
 	}
@@ -64,10 +69,6 @@ func (r *pajekReader) readLine(line string) error {
 		return err
 	case "*edgeslist", "*arcslist":
 		return r.in.addStar(fields, r.n)
-	case "*partition", "*vector":
-		r.values = append(r.values, fields...)
-		r.in.checkNames(len(r.values))
-		return nil
 	case "*permutation", "*cluster", "*description":
 		return nil
 	}
@@ -78,7 +79,7 @@ func (r *pajekReader) endSection() {
 	if strings.HasPrefix(r.section, "*arcs") {
 		r.in.directed += r.in.pairs - r.start
 	}
-	if int64(len(r.values)) == r.n { // a project may also hold the values of a network that it lacks
+	if int64(len(r.values)) == r.n { // in a project, only their number shows which network values belong to
 		for v, value := range r.values {
 			r.in.setAttribute(int32(v), r.title, value, untyped)
 		}

@@ -82,6 +82,8 @@ func TestArchivesMustHoldOneGraph(t *testing.T) {
 		{[]string{"about.txt", "some words", "g.gr", paceText}, example{want: path3, notes: "left 1 other file"}},
 		{[]string{"k/meta.k", "a: b", "k/out.k", "% sym\n1 2\n2 3\n", "k/ent.k.name", "x"}, example{want: path3}},
 		{[]string{"a.gr", paceText, "b.gr", paceText}, example{fault: `2 files that may be graphs ("a.gr", "b.gr")`}},
+		{[]string{"a.gr", "p td 1 0\n", "x/b.txt", "1 2\n2 3\n"}, example{options: network(Named("b.txt")), want: path3}},
+		{[]string{"a.paj", twoPajek}, example{options: network(Named("my y")), want: path3}},
 		{[]string{"README", "x"}, example{fault: "holds no graph"}},
 		{[]string{"g.gr", "p td 1 1\n1 2\n"}, example{fault: "f (g.gr), line 2"}},
 	} {
