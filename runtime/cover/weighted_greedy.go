@@ -29,7 +29,7 @@ func GreedyByWeight(ctx context.Context, g *graph.Graph, weights *Weights) (*Cov
 		return c, err
 	}
 	t, meter, scaled := newTracer(), work.NewMeter(ctx), weighted.Graph{Graph: g, Weights: integers}
-	left := takeCheapest(meter, g, weights.Values)
+	left := takeCheapest(meter, scaled)
 	t.add(Stage{Name: "greedy", Taken: g.N() - left.Len(), Width: NoWidth})
 	lower := scaled.Total() - weighted.CliqueBound(meter, scaled)
 	if ctx.Err() != nil {
@@ -44,17 +44,18 @@ func GreedyByWeight(ctx context.Context, g *graph.Graph, weights *Weights) (*Cov
 
 // takeCheapest removes a vertex of least weight per remaining edge until no edge is left or the meter stops, and
 // gives the vertices that are left. A vertex's cost only rises, so it is brought up to date when its turn comes.
-func takeCheapest(meter *work.Meter, g *graph.Graph, weights []float64) (left bitset.Set) {
+func takeCheapest(meter *work.Meter, g weighted.Graph) (left bitset.Set) {
 	left = bitset.New(g.N())
 	degree, queue := make([]int32, g.N()), make(offers, 0, g.N())
-	for v := range int32(g.N()) {
+	current := func(v int32) offer { return offer{float64(g.Weights[v]) / float64(degree[v]), v, degree[v]} }
+	for v := int32(0); int(v) < g.N() && meter.Spend(8); v++ {
 		left.Add(v)
 		degree[v] = int32(g.Degree(v))
 		if degree[v] > 0 {
-			queue = append(queue, offer{weights[v] / float64(degree[v]), v, degree[v]})
+			queue = append(queue, current(v))
+			heap.Fix(&queue, len(queue)-1)
 		}
 	}
-	heap.Init(&queue)
 	for len(queue) > 0 && meter.Spend(64) {
 		v := queue[0].vertex
 		switch degree[v] {
@@ -68,7 +69,7 @@ func takeCheapest(meter *work.Meter, g *graph.Graph, weights []float64) (left bi
 			}
 			meter.Spend(g.Degree(v))
 		default:
-			queue[0] = offer{weights[v] / float64(degree[v]), v, degree[v]}
+			queue[0] = current(v)
 			heap.Fix(&queue, 0)
 		}
 	}

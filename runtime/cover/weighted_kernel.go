@@ -21,7 +21,7 @@ type weightedKernel struct {
 func (k *weightedKernel) solve() (set []int32, upper int64) {
 	k.reportGain("reductions", k.gained, k.source.Total())
 	k.reduced = kernel.New(work.NewMeter(k.search), k.source)
-	finished := k.shrink("reductions", func() { k.reduced.Reduce(kernel.All) })
+	finished := k.shrink("reductions", k.reduced.Kernelize)
 	if finished && k.reduced.N() > 0 {
 		k.solveEasyComponents()
 	}

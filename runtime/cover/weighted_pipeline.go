@@ -5,10 +5,8 @@ import (
 
 	"hypercover/internal/bitset"
 	"hypercover/internal/memory"
-	"hypercover/internal/parallel"
 	"hypercover/internal/work"
 	"hypercover/runtime/cover/weighted"
-	"hypercover/runtime/cover/weighted/anneal"
 	"hypercover/runtime/cover/weighted/search"
 )
 
@@ -36,8 +34,8 @@ func newWeightedRun(r *run, weights []int64) *weightedRun {
 	return &weightedRun{run: r, g: g, total: g.Total(), removedIn: make([]uint8, g.N())}
 }
 
-// solve runs a method, and makes its cover minimal.
-func (w *weightedRun) solve(method string) (weightedOutcome, error) {
+// runMethod runs a method, and makes its cover minimal.
+func (w *weightedRun) runMethod(method string) (weightedOutcome, error) {
 	found := weightedOutcome{set: bitset.New(w.g.N())}
 	var err error
 	if method == Paper {
@@ -48,7 +46,7 @@ func (w *weightedRun) solve(method string) (weightedOutcome, error) {
 	switch {
 	case err != nil:
 	case w.search.Err() != nil:
-		w.complete(&found)
+		w.complete(found.set)
 	case slices.Contains(w.g.Weights, 0): // an optimum may have needless vertices that weigh nothing
 		weighted.Fill(work.NewMeter(w.polish), w.g, found.set)
 	}
@@ -108,26 +106,4 @@ func (w *weightedRun) reduceAndSearch(found *weightedOutcome, options search.Opt
 	}
 	found.lower = max(found.lower, w.total-peeled.Gain-upper)
 	return nil
-}
-
-// complete makes up for the local search and the bound that a run has not had, and makes its cover minimal.
-func (w *weightedRun) complete(found *weightedOutcome) {
-	const sweeps = 24 // about what the grace has time for on the largest graph that is improved
-	parallel.Do(func() {
-		weighted.Fill(work.NewMeter(w.polish), w.g, found.set)
-		if w.searched || w.g.N()+w.g.M() > maxImproved {
-			return
-		}
-		improved := anneal.New(w.g).Cool(work.NewMeter(w.gather), slices.Collect(found.set.All()), sweeps, 0.5)
-		clear(found.set)
-		for _, v := range improved {
-			found.set.Add(v)
-		}
-		weighted.Fill(work.NewMeter(w.polish), w.g, found.set)
-	}, func() {
-		if !w.searched {
-			found.lower = max(found.lower, w.total-weighted.CliqueBound(work.NewMeter(w.polish), w.g))
-		}
-	})
-	w.add(Stage{Name: "completion", Width: NoWidth})
 }

@@ -16,7 +16,14 @@ func CliqueBound(meter *work.Meter, g Graph) int64 {
 	const cliquesPerVertex = 6 // bounds the time on dense graphs
 	left, bound := slices.Clone(g.Weights), g.Total()
 	var candidates, clique []int32
-	for _, v := range byWeightPerDegree(g) {
+	var order []int32
+	if g.N() < large {
+		order = byWeightPerDegree(g)
+	}
+	for v := range int32(g.N()) {
+		if order != nil {
+			v = order[v]
+		}
 		for try := 0; try < cliquesPerVertex && left[v] > 0; try++ {
 			candidates, clique = candidates[:0], append(clique[:0], v)
 			for _, u := range g.Neighbors(v) {

@@ -10,15 +10,33 @@ import (
 // Fill makes an independent set maximal in linear time. It first takes the vertices that weigh the most for their
 // degree. The set is independent at every moment, so the meter may stop it.
 func Fill(meter *work.Meter, g Graph, set bitset.Set) {
-	for _, v := range byWeightPerDegree(g) {
+	take := func(v int32) bool {
 		if !set.Has(v) && !set.HasAny(g.Neighbors(v)) {
 			set.Add(v)
 		}
-		if !meter.Spend(g.Degree(v) + 8) {
-			return
+		return meter.Spend(g.Degree(v) + 8)
+	}
+	if g.N() < large {
+		for _, v := range byWeightPerDegree(g) {
+			if !take(v) {
+				return
+			}
+		}
+		return
+	}
+	mean := float64(g.Total()) / float64(g.N()+2*g.M())
+	for _, least := range []float64{1.5 * mean, 0} {
+		for v := range int32(g.N()) {
+			if float64(g.Weights[v]) >= least*float64(g.Degree(v)+1) && !take(v) {
+				return
+			}
 		}
 	}
 }
+
+// large is the number of vertices from which the linear-time methods read the graph in its own order. A sorted
+// order would miss the cache at every vertex, and an interrupt leaves no time for that.
+const large = 1 << 18
 
 // byWeightPerDegree orders the vertices by falling weight / (degree + 1), up to an eighth of its value. It is a
 // counting sort on the exponent and the first three bits of that ratio.

@@ -76,3 +76,13 @@ func Pick[T any](values []T, positions []int32) []T {
 	}
 	return picked
 }
+
+// Fingerprint is a hash of a set of vertices, in whatever order.
+func Fingerprint(vertices []int32) (sum uint64) {
+	for _, v := range vertices {
+		x := uint64(v+1) * 0xd6e8feb86659fd93
+		x = (x ^ x>>32) * 0xd6e8feb86659fd93
+		sum += x ^ x>>32
+	}
+	return sum
+}

@@ -8,9 +8,12 @@ import (
 )
 
 // The highest live degree that a sweep examines doubles from the first limit to the last. Low degrees are cheap to
-// test and remove the most. From the fair limit on, a sweep must remove an eighth of the vertices to earn another.
-// Tuned on hyperbolic random graphs and social networks.
-const firstLimit, fairLimit, lastLimit = 2, 16, 64
+// test and remove the most. To earn another, a sweep must remove one vertex for every few that it examines, and
+// from the fair limit on an eighth of all. Tuned on hyperbolic random graphs and social networks.
+const (
+	firstLimit, fairLimit, lastLimit = 2, 16, 64
+	examinedPerRemoved               = 12
+)
 
 // Peeled is a graph from which Peel has removed vertices. Its optimum is Gain more than that of what is left.
 type Peeled struct {
@@ -21,6 +24,7 @@ type Peeled struct {
 	gone     bitset.Set
 	live     []int32 // the neighbours of the vertex that is being examined
 	steps    int
+	examined int // in this sweep
 }
 
 // Peel applies two cheap rules in sweeps over g itself: the single-edge rule and the transfer of a simplicial
@@ -30,6 +34,7 @@ func Peel(meter *work.Meter, g Graph) *Peeled {
 	p := &Peeled{Graph: Graph{g.Graph, slices.Clone(g.Weights)}, gone: bitset.New(g.N())}
 	left := g.N()
 	for limit := firstLimit; left > 0 && !meter.Stopped(); limit = min(2*limit, lastLimit) {
+		p.examined = 0
 		for v := range int32(g.N()) {
 			if p.gone.Has(v) {
 				continue
@@ -42,7 +47,7 @@ func Peel(meter *work.Meter, g Graph) *Peeled {
 		}
 		before := left
 		left = g.N() - p.gone.Len()
-		if limit >= fairLimit && before-left <= before/8 {
+		if before-left < p.examined/examinedPerRemoved || limit >= fairLimit && before-left <= before/8 {
 			break
 		}
 	}
@@ -59,9 +64,6 @@ func (p *Peeled) Lift(set bitset.Set) {
 	}
 }
 
-// Settled is the number of removed vertices that Lift may put in the set.
-func (p *Peeled) Settled() int { return len(p.deferred) }
-
 func (p *Peeled) examine(v int32, limit int) {
 	if p.Weights[v] == 0 {
 		p.gone.Add(v)
@@ -70,6 +72,7 @@ func (p *Peeled) examine(v int32, limit int) {
 	if !p.gather(v, limit) {
 		return
 	}
+	p.examined++
 	if p.Weigh(p.live) <= p.Weights[v] { // the single-edge rule removes every neighbour
 		p.transfer(v)
 		return

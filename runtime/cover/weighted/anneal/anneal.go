@@ -10,8 +10,9 @@ import (
 	"hypercover/runtime/cover/weighted/flow"
 )
 
-// The temperature falls in a straight line from hot to zero. Hot is in units of the mean weight in the set.
-var Hot = 0.2
+// sweepHeat is the first temperature of Cool, in units of the mean weight in the set. It was tuned on geometric,
+// hyperbolic and Erdős–Rényi graphs with uniformly random weights.
+const sweepHeat = 0.4
 
 // Annealer walks over independent sets. A move puts a vertex in the set and evicts its neighbours. The weight that
 // each move would lose is kept up to date, so refusing a move takes constant time.
@@ -43,19 +44,14 @@ func New(g weighted.Graph) *Annealer {
 	return a
 }
 
-// Cool starts from an independent set and anneals for so many sweeps over the vertices. The heat is from 0 to 1, at
-// which the start is forgotten. The result is at least as heavy as the start, even if the meter stops.
-func (a *Annealer) Cool(meter *work.Meter, start []int32, sweeps int, heat float64) []int32 {
-	for _, v := range start {
-		if !a.in[v] {
-			meter.Spend(a.insert(v))
-		}
-		if meter.Stopped() {
-			return start
-		}
+// Cool anneals with single moves for so many sweeps over the vertices, while the temperature falls to zero. It soon
+// forgets the independent set that it starts from, but its result is at least as heavy, even if the meter stops.
+func (a *Annealer) Cool(meter *work.Meter, start []int32, sweeps int) []int32 {
+	if !a.load(meter, start) {
+		return start
 	}
 	a.peakWeight = -1
-	hot := heat * Hot * float64(a.weight) / float64(max(1, a.size))
+	hot := sweepHeat * a.meanWeight()
 	for left := sweeps - 1; left >= -2 && !meter.Stopped(); left-- { // the last sweeps take no loss
 		a.sweep(meter, float32(hot*float64(max(0, left))/float64(sweeps)))
 		if a.weight > a.peakWeight {
@@ -64,6 +60,18 @@ func (a *Annealer) Cool(meter *work.Meter, start []int32, sweeps int, heat float
 		}
 	}
 	return Merge(meter, a.g, start, a.g.Select(func(v int32) bool { return a.peak[v] }))
+}
+
+func (a *Annealer) meanWeight() float64 { return float64(a.weight) / float64(max(1, a.size)) }
+
+// load puts the vertices of an independent set in the walk's set, and reports whether the meter let it finish.
+func (a *Annealer) load(meter *work.Meter, set []int32) bool {
+	for _, v := range set {
+		if !a.in[v] && !meter.Spend(a.insert(v)) {
+			return false
+		}
+	}
+	return true
 }
 
 // sweep offers each vertex its move, under the rule of Metropolis.

@@ -5,6 +5,7 @@
 package flow
 
 import (
+	"math"
 	"slices"
 
 	"hypercover/internal/work"
@@ -46,7 +47,13 @@ func Relax(meter *work.Meter, g weighted.Graph) []Value {
 	return values
 }
 
-const unreached = -1
+const unreached = math.MaxInt32
+
+// pushesPerLabel is the work of pushing between two searches, in units of a search's. It was tuned on grids.
+const pushesPerLabel = 2
+
+// minHorizon is the distance up to which supply is always pushed on.
+const minHorizon = 16
 
 // network holds a feasible flow. An arc is a position in the graph's adjacency lists.
 type network struct {
@@ -57,8 +64,11 @@ type network struct {
 	supply, demand []int64  // what each left copy has not sent, and each right copy has not received
 	// The distance of a copy counts the edges whose flow is sent back on a shortest way to unmet demand.
 	leftDistance, rightDistance []int32
-	order                       []int32  // the left copies that have a distance, by rising distance
-	cursor                      []uint32 // by right copy, the first arc that may still give flow back
+	order                       []int32 // the left copies that have a distance, by rising distance
+	// Supply that is cut off would raise distances for ever. Beyond the horizon, it waits for the next search.
+	horizon int32
+	active  []int32  // the left copies with supply, in the order of their turns
+	cursor  []uint32 // by right copy, the first arc that may still give flow back
 }
 
 func newNetwork(g weighted.Graph) *network {
@@ -115,18 +125,47 @@ func (n *network) reach(v, distance int32) (steps int) {
 	return len(neighbors)
 }
 
-// push moves supply along shortest ways, from the farthest left copies to the nearest. It is the wave variant of
-// Goldberg and Tarjan's push-relabel method, with label as the only relabelling.
+// push is Goldberg and Tarjan's push-relabel method, first in first out. It ends when no supply can move, or when it
+// has done so much work that the distances are worth finding anew.
 func (n *network) push(meter *work.Meter) {
+	n.active = n.active[:0]
 	for _, u := range slices.Backward(n.order) {
-		for arc := n.offsets[u]; arc < n.offsets[u+1] && n.supply[u] > 0 && meter.Spend(2); arc++ {
-			if v := n.heads[arc]; n.rightDistance[v] == n.leftDistance[u] {
-				amount := n.makeRoom(v, n.supply[u])
-				n.inflow[n.reverse[arc]] += amount
-				n.supply[u] -= amount
-			}
+		if n.supply[u] > 0 {
+			n.active = append(n.active, u)
 		}
 	}
+	n.horizon = 2*n.leftDistance[n.order[len(n.order)-1]] + minHorizon
+	until := meter.Used() + int64(pushesPerLabel*(len(n.heads)+4*len(n.supply)))
+	for head := 0; head < len(n.active) && meter.Used() < until; head++ {
+		u := n.active[head]
+		if !meter.Spend(n.discharge(u)) {
+			return
+		}
+		if n.supply[u] > 0 && n.leftDistance[u] != unreached {
+			n.active = append(n.active, u)
+		}
+	}
+}
+
+// discharge sends what it can of u's supply to the nearest right copies, and brings u's distance up to date.
+func (n *network) discharge(u int32) (steps int) {
+	nearest := int32(unreached)
+	for arc := n.offsets[u]; arc < n.offsets[u+1]; arc++ {
+		v := n.heads[arc]
+		if n.rightDistance[v] == n.leftDistance[u] && n.supply[u] > 0 {
+			amount := n.makeRoom(v, n.supply[u])
+			n.inflow[n.reverse[arc]] += amount
+			n.supply[u] -= amount
+			steps += 8
+		}
+		if n.rightDistance[v] == n.leftDistance[u] && n.supply[u] > 0 {
+			steps += n.relabelRight(v)
+		}
+		nearest = min(nearest, n.rightDistance[v])
+		steps++
+	}
+	n.leftDistance[u] = nearest
+	return steps + 4
 }
 
 // makeRoom lets the right copy of v take up to the wanted amount, from its unmet demand or by sending flow back to
@@ -134,17 +173,37 @@ func (n *network) push(meter *work.Meter) {
 func (n *network) makeRoom(v int32, wanted int64) int64 {
 	room := min(wanted, n.demand[v])
 	n.demand[v] -= room
-	for ; n.rightDistance[v] > 0 && n.cursor[v] < n.offsets[v+1]; n.cursor[v]++ {
+	for room < wanted && n.cursor[v] < n.offsets[v+1] {
 		arc := n.cursor[v]
-		if u := n.heads[arc]; n.leftDistance[u] == n.rightDistance[v]-1 {
-			amount := min(wanted-room, n.inflow[arc])
-			n.inflow[arc] -= amount
-			n.supply[u] += amount
-			room += amount
-			if room == wanted {
-				break
-			}
+		u := n.heads[arc]
+		if n.inflow[arc] == 0 || n.leftDistance[u] >= n.rightDistance[v] {
+			n.cursor[v]++
+			continue
 		}
+		if n.supply[u] == 0 {
+			n.active = append(n.active, u)
+		}
+		amount := min(wanted-room, n.inflow[arc])
+		n.inflow[arc] -= amount
+		n.supply[u] += amount
+		room += amount
 	}
 	return room
+}
+
+// relabelRight raises the distance of a right copy that has no room left at its present one.
+func (n *network) relabelRight(v int32) (steps int) {
+	nearest := int32(unreached)
+	for arc := n.offsets[v]; arc < n.offsets[v+1]; arc++ {
+		if n.inflow[arc] > 0 {
+			nearest = min(nearest, n.leftDistance[n.heads[arc]])
+		}
+	}
+	if nearest < n.horizon {
+		n.rightDistance[v] = nearest + 1
+	} else {
+		n.rightDistance[v] = unreached
+	}
+	n.cursor[v] = n.offsets[v]
+	return 2 * int(n.offsets[v+1]-n.offsets[v])
 }

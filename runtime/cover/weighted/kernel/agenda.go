@@ -86,9 +86,29 @@ func (a *agenda) clearAgenda() {
 // Reduce applies the rules to the vertices on the agenda, and to those that this changes, until none applies or the
 // meter stops. It can be resumed with another meter.
 func (g *Graph) Reduce(rules Rules) {
-	g.drain(rules)
-	for rules&Critical != 0 && g.n > 0 && g.charge() && g.critical() {
+	if rules&Twin != 0 {
+		g.hashTwins() // many leaves of the same hubs are cheaper to merge than to examine
+	}
+	for again := true; again; {
 		g.drain(rules)
+		again = g.n > 0 && g.charge() && (rules&Twin != 0 && g.hashTwins() || rules&Critical != 0 && g.critical())
+	}
+}
+
+// Kernelize is Reduce with all rules, for a new graph. The flow has a turn before any struction, since it solves a bipartite
+// graph outright and a struction makes triangles. Only paths and cycles, on which the flow is slow, do not wait.
+func (g *Graph) Kernelize() {
+	if 4*g.m > 5*g.n {
+		g.critical()
+	}
+	g.Reduce(All)
+}
+
+func (g *Graph) touchAll() {
+	for v, live := range g.live {
+		if live {
+			g.touch(int32(v))
+		}
 	}
 }
 
@@ -105,7 +125,9 @@ func (g *Graph) drain(rules Rules) {
 				g.touch(u)
 			}
 		case tier == confinementTier:
-			if rules&Unconfined != 0 && g.unconfined(v) {
+			if rules&Heavy != 0 && g.degree(v) > maxLoaded && g.isHeavy(v) { // a hub waits until this tier
+				g.Include(v)
+			} else if rules&Unconfined != 0 && g.unconfined(v) {
 				g.Exclude(v)
 			}
 		case tier == neighborhoodTier && g.degree(v) > lowDegree, tier == lowDegreeTier && g.degree(v) <= lowDegree:

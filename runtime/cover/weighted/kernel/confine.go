@@ -28,7 +28,7 @@ func (g *Graph) unconfined(v int32) bool {
 	g.assume(v)
 	for size, grew := 1, true; grew; {
 		grew = false
-		for i := 0; i < len(c.border); i++ {
+		for i := 0; i < len(c.border) && g.charge(); i++ {
 			u := c.border[i]
 			if g.weight(u) < c.blocked[u] {
 				continue

@@ -1,13 +1,12 @@
 package kernel
 
-import "slices"
-
 // examine tries the local rules at a live vertex, until one changes the graph.
 func (g *Graph) examine(v int32, rules Rules) {
-	if rules&Heavy != 0 && g.heavy(v) {
+	if g.degree(v) > maxLoaded || g.trial.open && g.degree(v) > TrialDegree {
 		return
 	}
-	if g.degree(v) > maxLoaded || g.trial.open && g.degree(v) > TrialDegree {
+	if rules&Heavy != 0 && g.isHeavy(v) {
+		g.Include(v)
 		return
 	}
 	b := g.load(g.neighbors(v))
@@ -17,13 +16,13 @@ func (g *Graph) examine(v int32, rules Rules) {
 	case rules&SingleEdge != 0 && g.singleEdge(v, b):
 	case rules&Struction != 0 && g.shrinkingStruction(v, b):
 	case rules&Twin != 0:
-		g.mergeTwin(v)
+		g.findTwin(v)
 	}
 }
 
-// heavy includes v if it weighs as much as all its neighbours together. In any set it can replace those of them
-// that are in the set.
-func (g *Graph) heavy(v int32) bool {
+// isHeavy reports whether v weighs as much as all its neighbours together. It can then replace them in any set, so
+// some optimum has it.
+func (g *Graph) isHeavy(v int32) bool {
 	slack := g.weight(v)
 	for _, u := range g.neighbors(v) {
 		slack -= g.weight(u)
@@ -31,7 +30,6 @@ func (g *Graph) heavy(v int32) bool {
 			return false
 		}
 	}
-	g.Include(v)
 	return true
 }
 
@@ -60,34 +58,5 @@ func (g *Graph) transfer(v int32, b *neighborhood) {
 	g.Exclude(v)
 	for i, u := range b.members {
 		g.setWeight(u, b.weights[i]-weight)
-	}
-}
-
-// maxTwinSearch bounds the list in which twins are looked for, so that the leaves of hubs take linear time.
-const maxTwinSearch = 256
-
-// mergeTwin merges v with a vertex that has the same neighbours. A maximal set has both or neither, so they act as
-// one vertex with the sum of their weights.
-func (g *Graph) mergeTwin(v int32) {
-	around := g.neighbors(v)
-	if len(around) == 0 {
-		return
-	}
-	shortest := around[0]
-	for _, u := range around[1:] {
-		if g.degree(u) < g.degree(shortest) {
-			shortest = u
-		}
-	}
-	list := g.vertices[shortest].list
-	at, _ := slices.BinarySearch(list, v)
-	g.steps += min(len(list), maxTwinSearch)
-	for _, u := range list[max(0, at-maxTwinSearch/2):min(len(list), at+maxTwinSearch/2)] {
-		if g.degree(u) == len(around) && u != v && g.live[u] && slices.Equal(g.neighbors(u), around) {
-			g.record(standsFor, u, u, v)
-			g.Exclude(v)
-			g.setWeight(u, g.weight(u)+g.weight(v))
-			return
-		}
 	}
 }

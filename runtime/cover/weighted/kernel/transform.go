@@ -44,9 +44,7 @@ func (g *Graph) tryStructions(growth int) bool {
 		}
 	}
 	if g.size() < before {
-		for v := range g.ids() {
-			g.touch(v)
-		}
+		g.touchAll()
 		g.Reduce(All)
 	}
 	return before-g.size() > before/PassGain

@@ -21,7 +21,7 @@ var (
 	Updates        = 6   // of the values, between two searches for inequalities
 	Descents       = 2   // over the prices, between two updates
 	Overshoot      = 1.2 // of each step
-	Stiffness      = 1.0
+	Stiffness      = 2.0
 	Power          = 0.5
 	NearlyPositive = -0.2
 )
@@ -32,7 +32,7 @@ type Relaxation struct {
 	rows    []row
 	members []int32 // of all rows
 	points  []point
-	known   map[uint64]bool // the fingerprints of the rows
+	known   map[uint64]bool // the fingerprints of the rows; a collision only costs an inequality
 	cycles  cycleSearch
 	rounds  int
 }
@@ -92,7 +92,7 @@ func (r *Relaxation) Inherit(g weighted.Graph, ids []int32) *Relaxation {
 // addRow makes a row of the members from start on, unless it is known or says nothing.
 func (r *Relaxation) addRow(start int, capacity int32, price float64) {
 	members := r.members[start:]
-	key := fingerprint(members)
+	key := weighted.Fingerprint(members)
 	if len(members) <= int(capacity) || r.known[key] && price == 0 {
 		r.members = r.members[:start]
 		return
@@ -102,16 +102,6 @@ func (r *Relaxation) addRow(start int, capacity int32, price float64) {
 	for _, v := range members {
 		r.points[v].next -= r.points[v].rate * price
 	}
-}
-
-// fingerprint is a hash of a set. A collision only costs an inequality.
-func fingerprint(vertices []int32) (sum uint64) {
-	for _, v := range vertices {
-		x := uint64(v+1) * 0xd6e8feb86659fd93
-		x = (x ^ x>>32) * 0xd6e8feb86659fd93
-		sum += x ^ x>>32
-	}
-	return sum
 }
 
 // Value is about the vertex's value in the relaxation, from 0 to 1.
@@ -183,7 +173,7 @@ func (r *Relaxation) dropIdle(meter *work.Meter) {
 			row.idle = 0
 		}
 		if row.idle > 1 {
-			delete(r.known, fingerprint(own))
+			delete(r.known, weighted.Fingerprint(own))
 			continue
 		}
 		row.start, row.end = len(members), len(members)+len(own)

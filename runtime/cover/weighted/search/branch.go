@@ -12,11 +12,12 @@ import (
 )
 
 var (
+	KickSteps = 200
 	MinRounds = 2
 	MaxRounds = 200
 	Patience  = 10.0
 	NodeRules = kernel.All
-	PivotKind = 0
+	PivotKind = 1
 )
 
 // brancher is branch and reduce. Each node reduces its graph, splits it into components, bounds each by the linear
@@ -89,8 +90,8 @@ func (b *brancher) tighten(g weighted.Graph, relaxation *relax.Relaxation, best 
 	}
 	if tightest.Weight() > best.floor() && !b.stopped() {
 		set := relaxation.Round(b.meter)
-		if best.floor() < g.Weigh(set) {
-			set = anneal.New(g).Cool(b.meter, set, 200, 0.5)
+		if best.floor() < g.Weigh(set) && KickSteps > 0 {
+			set = anneal.New(g).Kick(b.meter, set, int64(KickSteps*(g.N()+g.M())))
 		}
 		best.offer(set, g.Weigh(set))
 	}

@@ -55,12 +55,26 @@ func (c *component) whileInReach(*worker) int64 {
 	return 24
 }
 
-// anneal cools for longer and longer, always from the best set that any worker has.
+// anneal searches for longer and longer. It improves the best set that any worker has, and every few turns a new
+// set, from which the merge then takes the better parts.
 func (c *component) anneal(w *worker, meter *work.Meter) {
-	const maxSweeps = 1 << 14 // beyond this, merging more coolings does better than slowing them
+	const (
+		maxSweeps   = 1 << 14 // beyond this, merging more sets does better than cooling each more slowly
+		sweepSteps  = 8       // about what a sweep takes for each vertex
+		freshEvery  = 3
+		firstKicked = 64 // the sweeps below which single moves do better
+	)
 	annealer := anneal.New(c.Graph)
-	for sweeps := 8; meter.Spend(1); sweeps = min(sweeps+sweeps/2, maxSweeps) {
-		set := annealer.Cool(meter, c.bestSet(w), sweeps, 1)
+	for turn, sweeps := 0, 8; meter.Spend(1); turn, sweeps = turn+1, min(sweeps+sweeps/4, maxSweeps) {
+		set := c.bestSet(w)
+		if sweeps < firstKicked {
+			set = annealer.Cool(meter, set, sweeps)
+		} else {
+			if turn%freshEvery == 0 {
+				set = annealer.Cool(meter, nil, sweeps/2)
+			}
+			set = annealer.Kick(meter, set, int64(sweeps)*sweepSteps*int64(c.N()))
+		}
 		c.combine(w, meter, set)
 	}
 }
