@@ -114,6 +114,15 @@ f = lambda n: read_graph("g.txt.gz").m
 -- g.txt.gz --
 1 2
 «|2 3»`},
+	{"gzip", "the file 'k.gz'", `
+import gzip
+f = lambda n: int(gzip.open("k.gz", "rt").read())
+-- k.gz --
+«1|2»`},
+	{"copied folder", "the list of files", `
+import os, shutil
+f = lambda n: len(os.listdir(shutil.copytree("data", "mine", dirs_exist_ok=True)))
+-- data/«a|b».txt --`},
 	{"read_csv", "the file 't.csv'", `
 f = lambda n: read_csv("t.csv")[0]
 -- t.csv --
