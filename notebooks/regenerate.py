@@ -3,6 +3,7 @@
 usage: regenerate.py [NOTEBOOK...]
 """
 
+import shutil
 import sys
 import tempfile
 import time
@@ -16,6 +17,7 @@ def regenerate(path: Path) -> None:
     notebook = nbformat.read(path, as_version=4)  # type: ignore[no-untyped-call]
     start = time.perf_counter()
     with tempfile.TemporaryDirectory() as folder:  # cells may write files
+        shutil.copytree(path.parent, folder, dirs_exist_ok=True)  # and read those beside the notebook
         NotebookClient(
             notebook, record_timing=False, coalesce_streams=True, resources={"metadata": {"path": folder}}
         ).execute()

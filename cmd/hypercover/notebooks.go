@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"strings"
 
 	"github.com/spf13/cobra"
 
@@ -10,20 +11,43 @@ import (
 )
 
 func notebooksCommand() *cobra.Command {
-	return &cobra.Command{
+	var withSolutions bool
+	command := &cobra.Command{
 		Use:   "notebooks DIR",
 		Short: "Copy the course into a folder, overwriting nothing",
 		Args:  cobra.ExactArgs(1),
-		RunE: func(_ *cobra.Command, args []string) error {
-			written, kept, err := notebooks.Copy(args[0])
-			if err != nil {
-				return err
-			}
-			for _, name := range kept {
-				fmt.Printf("Kept %s, which exists already.\n", name)
-			}
-			fmt.Printf("Copied %s. Open the course with: jupyter lab %q\n", words.Count(len(written), "notebook", "notebooks"), args[0])
-			return nil
-		},
+		RunE:  func(_ *cobra.Command, args []string) error { return copyCourse(args[0], withSolutions) },
 	}
+	command.Flags().BoolVar(&withSolutions, "solutions", false, "also copy the worked solutions to the exercises, into DIR/solutions")
+	return command
+}
+
+func copyCourse(folder string, withSolutions bool) error {
+	parts := []func(folder string) (written, kept []string, err error){notebooks.Copy}
+	if withSolutions {
+		parts = append(parts, notebooks.CopySolutions)
+	}
+	copied, others := 0, 0
+	for _, copyPart := range parts {
+		written, kept, err := copyPart(folder)
+		if err != nil {
+			return err
+		}
+		for _, name := range kept {
+			fmt.Printf("Kept %s, which exists already.\n", name)
+		}
+		for _, name := range written {
+			if strings.HasSuffix(name, ".ipynb") {
+				copied++
+			} else {
+				others++
+			}
+		}
+	}
+	summary := words.Count(copied, "notebook", "notebooks")
+	if others > 0 {
+		summary += " and " + words.Count(others, "file that they read", "files that they read")
+	}
+	fmt.Printf("Copied %s. Open the course with: jupyter lab %q\n", summary, folder)
+	return nil
 }

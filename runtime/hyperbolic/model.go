@@ -28,7 +28,7 @@ const minR = 1e-9
 const pairlessR = 1
 
 // ErrNoGeometry is the error for a graph whose vertices do not lie in a hyperbolic disk.
-var ErrNoGeometry = errors.New("this graph has no hyperbolic coordinates: graphs from hrg() have them, and embed(G) finds them for any other")
+var ErrNoGeometry = errors.New("this graph has no hyperbolic coordinates: graphs from hrg() and hyperbolic_graph() have them, and embed(G) finds them for any other")
 
 // ErrEmbedded is the error for the arcs of a graph whose coordinates were fitted to its edges.
 var ErrEmbedded = errors.New("arcs need a true threshold graph, such as hrg() draws at T = 0: " +

@@ -15,7 +15,7 @@ import (
 
 const (
 	regionOpacity = 0.22
-	patchOpacity  = 0.35
+	patchOpacity  = 0.45
 	// mostDots is the number of vertices from which they are drawn as a bitmap.
 	mostDots = 3000
 	// badgeRadius is that of a dot with its label inside.
@@ -173,7 +173,7 @@ func (p painter) paintLabels(whole picture.Canvas) {
 		label := picture.Shorten(style, p.Labels[v], 120)
 		if !badged {
 			half := vg.Point{X: style.Width(label)/2 + 1, Y: 5.5}
-			at.Y += 10
+			at.Y += max(10, 6.5+dotRadius(p.g.N())*p.classes[p.classOf[v]].scale)
 			whole.Shade(picture.Translucent(picture.White, 0.75), picture.Corners(vg.Rectangle{Min: at.Sub(half), Max: at.Add(half)}))
 		} else if p.classOf[v] != greyClass {
 			style.Color = picture.White
