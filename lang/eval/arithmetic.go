@@ -146,6 +146,11 @@ func (o *operation) withConstant(left operand, k int64) expr {
 }
 
 func (o *operation) apply(f *frame, a, b value) value {
+	if _, wide := a.ref.(*object.BigInt); wide || a.isInt() && !b.isFloat() && o.op != object.TrueDiv {
+		if result := object.QuickWide(f.t, o.op, f.box(a), f.box(b)); result != nil {
+			return valueOf(result)
+		}
+	}
 	if x, ok := a.exactFloat(); ok && (o.op == object.TrueDiv || a.isFloat() || b.isFloat()) {
 		if y, ok := b.exactFloat(); ok {
 			if z, ok := floatOperation(o.op, x, y); ok {

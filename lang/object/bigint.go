@@ -9,7 +9,7 @@ import (
 )
 
 // shortWords is the length of operands up to which results are worked out in scratch space.
-const shortWords = 16
+const shortWords = longestShare - 1
 
 // bigScratch spares allocations on ints of a few words, as in hashes and random number generators.
 type bigScratch struct {
@@ -18,39 +18,12 @@ type bigScratch struct {
 	freeWords                      []big.Word
 }
 
-// slabInts is small for the reason that slabWords is.
-const slabInts = 8
-
 // bigOperand is bigOf, with a small value put in scratch.
 func bigOperand(o Object, scratch *big.Int) *big.Int {
 	if n, ok := smallInt(o); ok {
 		return scratch.SetInt64(n)
 	}
 	return bigOf(o)
-}
-
-// keep returns a copy of a scratch value, in slabs if it is short.
-func (t *Thread) keep(x *big.Int) Object {
-	if x.IsInt64() {
-		return t.Int(x.Int64())
-	}
-	s, words := t.scratch, x.Bits()
-	if len(words) > slabWords/2 {
-		return (*BigInt)(new(big.Int).Set(x))
-	}
-	if len(s.freeInts) == 0 {
-		s.freeInts = make([]big.Int, slabInts)
-	}
-	if len(s.freeWords) < len(words) {
-		s.freeWords = make([]big.Word, slabWords)
-	}
-	kept, n := &s.freeInts[0], copy(s.freeWords, words)
-	kept.SetBits(s.freeWords[:n:n])
-	s.freeInts, s.freeWords = s.freeInts[1:], s.freeWords[n:]
-	if x.Sign() < 0 {
-		kept.Neg(kept)
-	}
-	return (*BigInt)(kept)
 }
 
 var bigOne = big.NewInt(1)
@@ -62,18 +35,15 @@ var simpleOps = [binaryOps]func(z, x, y *big.Int) *big.Int{
 
 // shortBinary applies op to short operands, or returns nil.
 func shortBinary(t *Thread, op Op, x, y *big.Int) Object {
+	if x.Sign() >= 0 {
+		if result := wordwise(t, op, x.Bits(), y.Bits(), y.Sign() < 0); result != nil {
+			return result
+		}
+	}
 	z := &t.scratch.result
 	positive := func() bool { return x.Sign() >= 0 && y.Sign() > 0 }
 	fewBits := func() bool { return y.IsUint64() && y.Uint64() <= shortWords*bits.UintSize }
 	switch {
-	case op == And && x.Sign() >= 0 && y.Sign() >= 0 && y.IsInt64() && len(x.Bits()) > 0 && bits.UintSize == 64:
-		return t.Int(int64(x.Bits()[0]) & y.Int64())
-	case op == And && (x.Sign() < 0) != (y.Sign() < 0):
-		// With -m == ^(m - 1), the masks of "x & -x" and "x & ~y" need no temporary of math/big's.
-		if x.Sign() < 0 {
-			x, y = y, x
-		}
-		z.AndNot(x, z.Sub(z.Abs(y), bigOne))
 	case simpleOps[op] != nil:
 		simpleOps[op](z, x, y)
 	case op == Mul:

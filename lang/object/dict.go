@@ -3,6 +3,7 @@ package object
 import (
 	"iter"
 	"math"
+	"math/big"
 	"math/bits"
 )
 
@@ -147,6 +148,9 @@ func plainlyEqual(a, b Object) bool {
 	case String:
 		y, ok := b.(String)
 		return ok && x == y
+	case *BigInt:
+		y, ok := b.(*BigInt)
+		return ok && (*big.Int)(x).Cmp((*big.Int)(y)) == 0
 	case Tuple:
 		y, ok := b.(Tuple)
 		ok = ok && len(x) == len(y)

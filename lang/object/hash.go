@@ -89,8 +89,11 @@ func hashBig(x *big.Int) int64 {
 	const shift = bits.UintSize % hashBits // a word's weight modulo 2^61 - 1 is a rotation by this much
 	var hash uint64
 	for _, word := range slices.Backward(x.Bits()) {
-		hash = (hash<<shift&hashModulus | hash>>(hashBits-shift)) + uint64(word)%hashModulus
-		hash %= hashModulus
+		hash = (hash<<shift&hashModulus | hash>>(hashBits-shift)) + uint64(word)&hashModulus + uint64(word)>>hashBits
+		hash = hash&hashModulus + hash>>hashBits
+		if hash >= hashModulus {
+			hash -= hashModulus
+		}
 	}
 	return avoidMinusOne(int64(x.Sign()) * int64(hash))
 }

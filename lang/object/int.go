@@ -95,6 +95,12 @@ func intUnary(t *Thread, op UnaryOp, o Object) Object {
 		return t.Int([...]int64{Neg: -n, Pos: n, Invert: ^n, Abs: max(n, -n)}[op])
 	}
 	x := bigOf(o)
+	if op == Neg && x.BitLen() > 64 {
+		return t.scratch.share(x.Bits(), x.Sign() > 0)
+	}
+	if op == Invert && x.Sign() > 0 && len(x.Bits()) <= shortWords { // ~x is -(x + 1)
+		return t.keepWords(sumOfWords(t.scratch.spareWords(len(x.Bits())+1), x.Bits(), bigOne.Bits()), true)
+	}
 	if len(x.Bits()) <= shortWords {
 		return t.keep(bigUnaryOps[op](&t.scratch.result, x))
 	}

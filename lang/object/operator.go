@@ -46,7 +46,7 @@ func Binary(t *Thread, op Op, a, b Object) (Object, error) {
 // InPlace is the value that a op= b assigns.
 func InPlace(t *Thread, op Op, a, b Object) (result Object, err error) {
 	switch x := a.(type) {
-	case Int, Float, String:
+	case Int, Float, String, *BigInt:
 	case InPlaceOperand:
 		result, err = x.InPlace(t, op, b)
 	default:

@@ -10,7 +10,7 @@ import (
 // iterates, and prints, in the same order as there.
 type Set struct {
 	Native
-	table   []setSlot // nil stands for smallestSet free slots
+	table   setTable // an empty one stands for smallestSet free slots
 	size    int
 	filled  int   // slots that are live or vacated
 	finger  int   // where pop goes on from
@@ -19,14 +19,7 @@ type Set struct {
 	frozen  bool
 }
 
-// setSlot is free if it is all zero, and vacated if only the key is.
-type setSlot struct {
-	hash int64
-	key  Object
-}
-
 const (
-	vacated      = -1 // no value has this hash
 	smallestSet  = 8
 	setRun       = 10 // neighbouring slots that are tried before a jump
 	setSlotBytes = 24
@@ -60,35 +53,28 @@ func (s *Set) Class() *Class {
 // Size is the number of items.
 func (s *Set) Size() int { return s.size }
 
-// runEnd is the end of the run of slots that starts at the probe.
-func (p probe) runEnd() uint64 {
-	if p.slot+setRun-1 <= p.mask {
-		return p.slot + setRun
-	}
-	return p.slot + 1
-}
-
-// find returns the slot that holds key or, if there is none, the one to put it in. The table must not be nil.
-func (s *Set) find(t *Thread, key Object, hash int64) (slot *setSlot, err error) {
-	table, version := s.table, s.version
-	var reusable *setSlot
-	for p := newProbe(hash, len(table)); ; p = p.next() {
-		for i, end := p.slot, p.runEnd(); i < end; i++ {
-			slot = &table[i]
-			switch {
-			case slot.key == nil && slot.hash == vacated:
-				reusable = slot
-			case slot.key == nil && reusable != nil:
-				return reusable, nil
-			case slot.key == nil, slot.hash == hash && plainlyEqual(slot.key, key):
-				return slot, nil
-			case slot.hash == hash:
-				equal, err := Equal(t, slot.key, key)
+// find returns the slot that holds the item or, if there is none, the one to put it in. The table must have slots.
+func (s *Set) find(t *Thread, item setItem) (slot int, found bool, err error) {
+	table, version, reusable := s.table, s.version, -1
+	for p := newProbe(item.hash, len(table.tags)); ; p = p.next() {
+		for i, end := int(p.slot), int(p.runEnd()); i < end; i++ {
+			switch tag := table.tags[i]; {
+			case tag == freeTag && reusable >= 0:
+				return reusable, false, nil
+			case tag == freeTag:
+				return i, false, nil
+			case tag == vacatedTag && table.key(i) == nil:
+				reusable = i
+			case tag != ^item.hash:
+			case item.key == nil && table.key(i) == nil, plainlyEqual(table.key(i), item.key):
+				return i, true, nil
+			default:
+				equal, err := Equal(t, table.at(i).value(t), item.value(t))
 				if err == nil && s.version != version {
 					err = RuntimeError.New("set changed while its items were being compared")
 				}
 				if equal || err != nil {
-					return slot, err
+					return i, err == nil, err
 				}
 			}
 		}
@@ -96,34 +82,40 @@ func (s *Set) find(t *Thread, key Object, hash int64) (slot *setSlot, err error)
 }
 
 // Add adds an item.
-func (s *Set) Add(t *Thread, item Object) error {
-	hash, err := Hash(t, item)
+func (s *Set) Add(t *Thread, key Object) error {
+	item, err := newSetItem(t, key)
 	if err != nil {
 		return err
 	}
-	return s.add(t, setSlot{hash, item})
+	return s.add(t, item)
 }
 
-func (s *Set) add(t *Thread, item setSlot) error {
-	if s.table == nil {
-		s.table = make([]setSlot, smallestSet)
+func (s *Set) add(t *Thread, item setItem) error {
+	if s.table.tags == nil {
+		s.table.tags = make([]int64, smallestSet)
 	}
-	slot, err := s.find(t, item.key, item.hash)
-	if err != nil || slot.key != nil {
+	slot, found, err := s.find(t, item)
+	if err != nil || found {
 		return err
 	}
-	fresh := slot.hash != vacated
-	*slot = item
+	if item.key != nil && !s.hasKeys() {
+		err = checkSize("set", float64(len(s.table.tags)), setSlotBytes)
+		if err != nil {
+			return err
+		}
+	}
+	fresh := s.table.tags[slot] == freeTag
+	s.table.put(slot, item)
 	s.size++
 	s.version++
 	if !fresh {
 		return nil
 	}
-	if s.filled++; s.filled*5 < (len(s.table)-1)*3 {
+	if s.filled++; s.filled*5 < (len(s.table.tags)-1)*3 {
 		return nil
 	}
 	if err = s.grow(); err != nil {
-		*slot = setSlot{} // a table must never fill up
+		s.table.erase(slot, freeTag) // a table must never fill up
 		s.size, s.filled = s.size-1, s.filled-1
 	}
 	return err
@@ -143,60 +135,30 @@ func (s *Set) resize(n int) error {
 		return err
 	}
 	old := s.table
-	s.table, s.filled = make([]setSlot, slots), s.size
-	s.placeAll(old)
+	s.table, s.filled = setTable{tags: make([]int64, slots)}, s.size
+	s.table.placeAll(old)
+	s.version++
 	return nil
 }
 
-// placeAll puts distinct items in a table that has room, and no vacated slots.
-func (s *Set) placeAll(items []setSlot) {
-	s.version++
-	for _, item := range items {
-		if item.key == nil {
-			continue
-		}
-		slot := &s.table[uint64(item.hash)&uint64(len(s.table)-1)]
-		if slot.key != nil {
-			slot = s.freeSlot(item.hash)
-		}
-		*slot = item
+// holds is Has for an item that is hashed already.
+func (s *Set) holds(t *Thread, item setItem) (bool, error) {
+	switch {
+	case s.size == 0:
+		return false, nil
+	case item.key == nil && !s.hasKeys():
+		return s.table.hasTag(^item.hash), nil
 	}
+	_, found, err := s.find(t, item)
+	return found, err
 }
 
-func (s *Set) freeSlot(hash int64) *setSlot {
-	for p := newProbe(hash, len(s.table)); ; p = p.next() {
-		for i, end := p.slot, p.runEnd(); i < end; i++ {
-			if s.table[i].key == nil {
-				return &s.table[i]
-			}
-		}
+// hashed prepares a key for a search. A set stands for the frozenset of the same items.
+func hashed(t *Thread, key Object) (setItem, error) {
+	if x, ok := key.(*Set); ok && !x.frozen {
+		return setItem{x.contentHash(), key}, nil
 	}
-}
-
-// lookup returns the slot that holds the item, or nil.
-func (s *Set) lookup(t *Thread, item setSlot) (*setSlot, error) {
-	if s.size == 0 {
-		return nil, nil
-	}
-	slot, err := s.find(t, item.key, item.hash)
-	if err != nil || slot.key == nil {
-		return nil, err
-	}
-	return slot, nil
-}
-
-// hashed prepares an item for lookup. A set stands for the frozenset of the same items.
-func hashed(t *Thread, item Object) (setSlot, error) {
-	switch x := item.(type) {
-	case Int:
-		return setSlot{hashInt(int64(x)), item}, nil
-	case *Set:
-		if !x.frozen {
-			return setSlot{x.contentHash(), item}, nil
-		}
-	}
-	hash, err := Hash(t, item)
-	return setSlot{hash, item}, err
+	return newSetItem(t, key)
 }
 
 // Has reports whether the item is in the set.
@@ -217,16 +179,19 @@ func (s *Set) Discard(t *Thread, item Object) (bool, error) {
 	return s.discard(t, wanted)
 }
 
-func (s *Set) discard(t *Thread, item setSlot) (bool, error) {
-	slot, err := s.lookup(t, item)
-	if slot != nil {
+func (s *Set) discard(t *Thread, item setItem) (bool, error) {
+	if s.size == 0 {
+		return false, nil
+	}
+	slot, found, err := s.find(t, item)
+	if found {
 		s.vacate(slot)
 	}
-	return slot != nil, err
+	return found, err
 }
 
-func (s *Set) vacate(slot *setSlot) {
-	*slot = setSlot{hash: vacated}
+func (s *Set) vacate(slot int) {
+	s.table.erase(slot, vacatedTag)
 	s.size--
 	s.version++
 }
@@ -252,12 +217,12 @@ func (s *Set) Update(t *Thread, iterable Object) error {
 	if source, ok := Unwrap(iterable).(*Set); ok {
 		return s.merge(t, source)
 	}
-	return eachHashed(t, iterable, func(item setSlot) error { return s.add(t, item) })
+	return eachHashed(t, iterable, func(item setItem) error { return s.add(t, item) })
 }
 
 // expect makes room for more items at once.
 func (s *Set) expect(more int) error {
-	if (s.filled+more)*5 >= (max(len(s.table), smallestSet)-1)*3 {
+	if (s.filled+more)*5 >= (max(len(s.table.tags), smallestSet)-1)*3 {
 		return s.resize(2 * (s.size + more))
 	}
 	return nil
@@ -275,50 +240,52 @@ func (s *Set) merge(t *Thread, source *Set) error {
 	if source == s || source.size == 0 {
 		return nil
 	}
-	if s.table == nil && source.filled == source.size && len(source.table) == tableFor(source.size) {
-		err := checkSize("set", float64(source.size), setSlotBytes*float64(len(source.table))/float64(source.size))
-		if err == nil {
-			s.replace(source)
-			s.table = slices.Clone(source.table)
+	slots := len(source.table.tags)
+	sameLayout := s.filled == 0 && source.filled == source.size
+	if !sameLayout || s.table.tags != nil || slots != tableFor(source.size) {
+		err := s.expect(source.size)
+		if err != nil {
+			return err
 		}
-		return err
+		sameLayout = sameLayout && slots == max(len(s.table.tags), smallestSet)
 	}
-	if err := s.expect(source.size); err != nil {
-		return err
-	}
-	if s.filled > 0 {
-		return eachHashed(t, source, func(item setSlot) error { return s.add(t, item) })
-	}
-	if s.table == nil {
-		s.table = make([]setSlot, smallestSet)
-	}
-	if len(s.table) == len(source.table) && source.filled == source.size {
-		copy(s.table, source.table)
-		s.version++
-	} else {
-		s.placeAll(source.table)
+	switch {
+	case s.filled > 0:
+		return eachHashed(t, source, func(item setItem) error { return s.add(t, item) })
+	case sameLayout:
+		err := checkSize("set", float64(source.size), setSlotBytes*float64(slots)/float64(source.size))
+		if err != nil {
+			return err
+		}
+		s.table = setTable{slices.Clone(source.table.tags), slices.Clone(source.table.keys)}
+	default:
+		if s.table.tags == nil {
+			s.table.tags = make([]int64, smallestSet)
+		}
+		s.table.placeAll(source.table)
 	}
 	s.size, s.filled = source.size, source.size
+	s.version++
 	return nil
 }
 
 // eachHashed is Each with hashes, which a set already knows.
-func eachHashed(t *Thread, iterable Object, visit func(setSlot) error) error {
+func eachHashed(t *Thread, iterable Object, visit func(setItem) error) error {
 	s, ok := Unwrap(iterable).(*Set)
 	if !ok {
-		return Each(t, iterable, func(item Object) error {
-			hash, err := Hash(t, item)
+		return Each(t, iterable, func(key Object) error {
+			item, err := newSetItem(t, key)
 			if err != nil {
 				return err
 			}
-			return visit(setSlot{hash, item})
+			return visit(item)
 		})
 	}
-	for i := 0; i < len(s.table); i++ {
-		if s.table[i].key == nil {
+	for i := 0; i < len(s.table.tags); i++ {
+		if !s.table.isLive(i) {
 			continue
 		}
-		if err := visit(s.table[i]); err != nil {
+		if err := visit(s.table.at(i)); err != nil {
 			return err
 		}
 		if err := t.Check(); err != nil {
@@ -331,8 +298,15 @@ func eachHashed(t *Thread, iterable Object, visit func(setSlot) error) error {
 // All yields the items. If the set changes meanwhile, some may be missed or repeated.
 func (s *Set) All() iter.Seq[Object] {
 	return func(yield func(Object) bool) {
-		for i := 0; i < len(s.table); i++ {
-			if key := s.table[i].key; key != nil && !yield(key) {
+		for i := 0; i < len(s.table.tags); i++ {
+			if !s.table.isLive(i) {
+				continue
+			}
+			key := s.table.key(i)
+			if key == nil {
+				key = NewInt(^s.table.tags[i])
+			}
+			if !yield(key) {
 				return
 			}
 		}
@@ -347,7 +321,7 @@ type setIterator struct {
 
 func (*setIterator) Class() *Class { return setIteratorClass }
 
-func (it *setIterator) Next(*Thread) (Object, error) {
+func (it *setIterator) Next(t *Thread) (Object, error) {
 	if it.set == nil {
 		return nil, nil
 	}
@@ -355,9 +329,10 @@ func (it *setIterator) Next(*Thread) (Object, error) {
 		it.size = -1
 		return nil, RuntimeError.New("Set changed size during iteration")
 	}
-	for table := it.set.table; it.next < len(table); {
-		if it.next++; table[it.next-1].key != nil {
-			return table[it.next-1].key, nil
+	for i, table := it.next, &it.set.table; i < len(table.tags); i++ {
+		if table.isLive(i) {
+			it.next = i + 1
+			return table.at(i).value(t), nil
 		}
 	}
 	it.set = nil
@@ -367,8 +342,8 @@ func (it *setIterator) Next(*Thread) (Object, error) {
 // contentHash is the hash of a frozenset: independent of the order, with CPython's constants.
 func (s *Set) contentHash() int64 {
 	var hash uint64
-	for _, slot := range s.table {
-		if h := uint64(slot.hash); slot.key != nil {
+	for i, tag := range s.table.tags {
+		if h := uint64(^tag); s.table.isLive(i) {
 			hash ^= (h ^ 89869747 ^ h<<16) * 3644798167
 		}
 	}

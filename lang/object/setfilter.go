@@ -1,54 +1,33 @@
 package object
 
-import "math/bits"
+import (
+	"math/bits"
+	"slices"
+)
 
-// Exact algorithms make and drop millions of small sets. This file builds a copy, a difference or an intersection
-// with one allocation for its table, and compares sets by the hashes that they hold.
+// Exact algorithms make and drop millions of sets of vertices. This file compares sets that have no keys, and builds
+// their differences and intersections with one allocation.
 
 // setScratch is a thread's space for a set under construction.
 type setScratch struct {
-	items  []setSlot
-	tables [scratchTables][]setSlot // by the logarithm of their size; all slots are free between uses
+	tags   []int64
+	tables [scratchTables][]int64 // by the logarithm of their size; all slots are free between uses
 }
 
-const scratchTables = 14
+const scratchTables = 15
 
-// holds is lookup for when only the answer matters. It decides plain cases without a call.
-func (s *Set) holds(t *Thread, item setSlot) (bool, error) {
-	if s.size == 0 {
-		return false, nil
-	}
-	first := &s.table[uint64(item.hash)&uint64(len(s.table)-1)]
-	if first.key == nil && first.hash != vacated {
-		return false, nil
-	}
-	if first.hash == item.hash && sameBox(first.key, item.key) {
-		return true, nil
-	}
-	slot, err := s.lookup(t, item)
-	return slot != nil, err
-}
-
-// sameSlots reports whether both tables hold the very same objects in the same places, as equal sets mostly do.
-func (s *Set) sameSlots(other *Set) bool {
-	if len(s.table) != len(other.table) {
-		return false
-	}
-	for i := range s.table {
-		if !sameBox(s.table[i].key, other.table[i].key) {
-			return false
-		}
-	}
-	return true
-}
+func (s *Set) hasKeys() bool { return s.table.keys != nil }
 
 // within reports whether all of s's items are in the other set.
 func (s *Set) within(t *Thread, other *Set) (bool, error) {
-	for i := 0; i < len(s.table); i++ {
-		if s.table[i].key == nil {
+	if !s.hasKeys() && !other.hasKeys() && slices.Equal(s.table.tags, other.table.tags) {
+		return true, nil
+	}
+	for i := 0; i < len(s.table.tags); i++ {
+		if !s.table.isLive(i) {
 			continue
 		}
-		found, err := other.holds(t, s.table[i])
+		found, err := other.holds(t, s.table.at(i))
 		if !found || err != nil {
 			return false, err
 		}
@@ -58,53 +37,47 @@ func (s *Set) within(t *Thread, other *Set) (bool, error) {
 
 // fillFiltered is addFiltered from a set into an empty one.
 func (s *Set) fillFiltered(t *Thread, source, filter *Set, inside bool) error {
-	if source.size >= 1<<scratchTables {
+	if source.hasKeys() || filter.hasKeys() || filter.size == 0 || source.size >= 1<<scratchTables {
 		return s.addFiltered(t, source, filter, inside)
 	}
-	kept := t.sets.items
-	t.sets.items = nil // an __eq__ may build a set of its own meanwhile
-	for i := 0; i < len(source.table); i++ {
-		item := source.table[i]
-		if item.key == nil {
+	kept, filtering := t.sets.tags[:0], filter.table.tags
+	for _, tag := range source.table.tags {
+		if tag >= 0 {
 			continue
 		}
-		found, err := filter.holds(t, item)
-		if err != nil {
-			return err
-		}
-		if found == inside {
-			kept = append(kept, item)
+		first := filtering[int(^tag)&(len(filtering)-1)]
+		if found := first == tag || first != freeTag && filter.table.hasTag(tag); found == inside {
+			kept = append(kept, tag)
 		}
 	}
+	t.sets.tags = kept
 	s.fillDistinct(&t.sets, kept)
-	clear(kept)
-	t.sets.items = kept[:0]
 	return nil
 }
 
 // fillDistinct leaves an empty set as if the items had been added in turn. The order of a set depends on how its
-// table grew, so it takes each step of that growth, but in scratch tables.
-func (s *Set) fillDistinct(scratch *setScratch, items []setSlot) {
-	s.size, s.filled = len(items), len(items)
-	var previous []setSlot
-	for slots, placed := smallestSet, 0; len(items) > 0; slots = 1 << bits.Len(uint(4*placed)) {
+// table grew, so it takes each step of that growth, but in scratch tables. There are fewer than largeSet items.
+func (s *Set) fillDistinct(scratch *setScratch, tags []int64) {
+	s.size, s.filled = len(tags), len(tags)
+	var previous []int64
+	for slots, placed := smallestSet, 0; len(tags) > 0; slots = 1 << bits.Len(uint(4*placed)) {
 		full := ((slots-1)*3 + 4) / 5 // with this many items, add makes the table grow
-		last, order := len(items) < full, bits.Len(uint(slots-1))
+		last, order := len(tags) < full, bits.Len(uint(slots-1))
 		switch {
 		case last || order >= scratchTables:
-			s.table = make([]setSlot, slots)
+			s.table.tags = make([]int64, slots)
 		case scratch.tables[order] == nil:
-			scratch.tables[order] = make([]setSlot, slots)
+			scratch.tables[order] = make([]int64, slots)
 			fallthrough
 		default:
-			s.table = scratch.tables[order]
+			s.table.tags = scratch.tables[order]
 		}
-		s.placeAll(previous)
+		s.table.placeAll(setTable{tags: previous})
 		clear(previous)
-		s.placeAll(items[placed:min(full, len(items))])
+		s.table.placeAll(setTable{tags: tags[placed:min(full, len(tags))]})
 		if last {
 			return
 		}
-		previous, placed = s.table, full
+		previous, placed = s.table.tags, full
 	}
 }

@@ -42,8 +42,8 @@ func (s *Set) Compare(t *Thread, op CompareOp, other Object) (Object, error) {
 	switch {
 	case !ok:
 		return NotImplemented, nil
-	case op == Eq && s.size == o.size && s.sameSlots(o):
-		return True, nil
+	case op == Eq && s.size == o.size && !s.hasKeys() && !o.hasKeys():
+		return boolOr(s.within(t, o))
 	}
 	return compareSets(t, op, s, o)
 }
@@ -139,9 +139,9 @@ func (s *Set) combine(t *Thread, op Op, iterable Object) (*Set, error) {
 
 // addFiltered adds the items of iterable that are in filter, or those that are not.
 func (s *Set) addFiltered(t *Thread, iterable Object, filter *Set, inside bool) error {
-	return eachHashed(t, iterable, func(item setSlot) error {
-		slot, err := filter.lookup(t, item)
-		if err != nil || (slot != nil) != inside {
+	return eachHashed(t, iterable, func(item setItem) error {
+		found, err := filter.holds(t, item)
+		if err != nil || found != inside {
 			return err
 		}
 		return s.add(t, item)
@@ -174,11 +174,11 @@ func (s *Set) subtract(t *Thread, iterable Object) (err error) {
 			return err
 		}
 	}
-	err = eachHashed(t, iterable, func(item setSlot) error {
+	err = eachHashed(t, iterable, func(item setItem) error {
 		_, err := s.discard(t, item)
 		return err
 	})
-	if err == nil && s.filled-s.size > max(len(s.table)-1, 0)/4 {
+	if err == nil && s.filled-s.size > max(len(s.table.tags)-1, 0)/4 {
 		return s.grow()
 	}
 	return err
@@ -192,7 +192,7 @@ func (s *Set) toggle(t *Thread, iterable Object) error {
 		}
 		iterable = distinct
 	}
-	return eachHashed(t, iterable, func(item setSlot) error {
+	return eachHashed(t, iterable, func(item setItem) error {
 		if removed, err := s.discard(t, item); removed || err != nil {
 			return err
 		}
@@ -200,14 +200,14 @@ func (s *Set) toggle(t *Thread, iterable Object) error {
 	})
 }
 
-func setPop(_ *Thread, s *Set, _ Args) (Object, error) {
+func setPop(t *Thread, s *Set, _ Args) (Object, error) {
 	if s.size == 0 {
 		return nil, KeyError.New("pop from an empty set")
 	}
 	for {
-		slot := &s.table[s.finger&(len(s.table)-1)]
-		if s.finger = s.finger&(len(s.table)-1) + 1; slot.key != nil {
-			item := slot.key
+		slot := s.finger & (len(s.table.tags) - 1)
+		if s.finger = slot + 1; s.table.isLive(slot) {
+			item := s.table.at(slot).value(t)
 			s.vacate(slot)
 			return item, nil
 		}

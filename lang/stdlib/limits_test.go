@@ -87,6 +87,13 @@ func TestInterrupts(t *testing.T) {
 	}
 }
 
+func TestNestedRepetitionEnds(t *testing.T) {
+	const source = `print(re.search(r"(\w+\s*)+$", "é" * 200 + "! a b\n"))`
+	if output, traceback := langtest.Run(imports+source, options()); output != "<re.Match object; span=(202, 206), match='a b\\n'>\n" {
+		t.Error(output, traceback)
+	}
+}
+
 func TestFlushCompletesUnclosedFiles(t *testing.T) {
 	t.Chdir(t.TempDir())
 	in := eval.New(options())

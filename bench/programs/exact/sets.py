@@ -20,7 +20,12 @@ def independent(left: set[int], neighbours: list[set[int]]) -> int:
 def peel(n: int, rounds: int) -> int:
     """Copy and subtract sets of n items."""
     everything, thirds = set(range(n)), set(range(0, n, 3))
-    return sum(len(everything.copy()) + len(everything - thirds) + len(set(thirds)) for _ in range(rounds))
+    total = 0
+    for _ in range(rounds):
+        copied = everything.copy()
+        copied.discard(0)
+        total += len(copied) + len(everything - thirds)
+    return total
 
 
 random.seed(1)

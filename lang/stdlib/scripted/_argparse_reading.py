@@ -210,7 +210,7 @@ class Reading:
             if action.required:
                 missing.append(str(name_of(action)))
             elif isinstance(action.default, str) and getattr(self.namespace, action.dest, None) is action.default:
-                setattr(self.namespace, action.dest, convert(action, action.default))
+                setattr(self.namespace, action.dest, convert(action, str(action.default)))
         if missing:
             self.parser.error("the following arguments are required: " + ", ".join(missing))
         for group in self.parser._exclusive_groups:

@@ -22,6 +22,7 @@ type pattern struct {
 	names      []string // of the groups, from 0; "" for none
 	mayBeEmpty bool
 	variants   map[variant]*regexp2.Regexp
+	linear     map[linearVariant]*regexp.Regexp // nil until a search has been slow
 	cache      *patternCache
 }
 

@@ -3,6 +3,7 @@ package texts
 import (
 	"context"
 	"errors"
+	"regexp"
 	"time"
 	"unicode/utf8"
 
@@ -116,6 +117,12 @@ func (scan *scanner) search(s *kit.Steps, spans []int, v variant, limit int) []i
 	}
 	p, text := scan.pattern, scan.characters[:scan.end]
 	v.asciiText = scan.offsets == nil
+	if p.linear != nil {
+		found, fit, err := scan.searchLinearly(s.T, v)
+		if s.Fail(err); fit {
+			return found
+		}
+	}
 	compiled := p.variants[v]
 	if compiled == nil {
 		if compiled, s.Err = p.compile(v); s.Err != nil {
@@ -129,6 +136,9 @@ func (scan *scanner) search(s *kit.Steps, spans []int, v variant, limit int) []i
 		scan.exhausted = len(spans) < limit*2*len(p.names) && s.T.Context().Err() == nil
 	case len(spans) > 0:
 		return spans // the next search meets the same trouble
+	case p.linear == nil:
+		p.linear = map[linearVariant]*regexp.Regexp{}
+		return scan.search(s, spans, v, limit)
 	case errors.Is(err, regexp2.ErrMatchTimeout):
 		spans, err = p.searchAtLength(s.T, v, text, scan.at)
 	}

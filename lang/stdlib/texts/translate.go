@@ -61,6 +61,7 @@ type translator struct {
 	names        []string // of the groups, from 0; "" for none
 	groups       []*piece // nil for a group that is still open
 	tested       int      // the largest group that a conditional tests
+	repeatsEmpty bool     // something that may match nothing is repeated
 	depth        int
 	err          error // the first fault; it also empties rest
 }
@@ -185,6 +186,7 @@ func (p *translator) count() (least, most int, found bool) {
 }
 
 func (p *translator) repeat(item piece, least, most int) piece {
+	p.repeatsEmpty = p.repeatsEmpty || item.least == 0 && most > 1
 	text := fmt.Sprintf("%s{%d,%d}", item.text, least, most)
 	if most == unbounded {
 		text = fmt.Sprintf("%s{%d,}", item.text, least)
@@ -217,8 +219,10 @@ func (p *translator) atom(first bool) piece {
 		return character(".")
 	case (c == '^' || c == '$') && p.flags&multiLine != 0:
 		return piece{text: "(?m:" + string(c) + ")", kind: anchor}
-	case c == '^' || c == '$':
-		return piece{text: string(c), kind: anchor}
+	case c == '^':
+		return piece{text: `\A`, kind: anchor}
+	case c == '$':
+		return piece{text: "$", kind: anchor}
 	}
 	return p.literal(c)
 }
