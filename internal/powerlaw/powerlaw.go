@@ -23,7 +23,7 @@ type Count struct{ Value, Times float64 }
 const (
 	// leastTail is the fewest values that a chosen cut-off may leave: a handful of values fits anything.
 	leastTail = 10
-	// Up to manyValues different values, each is tried as the cut-off. Beyond that, they are up to 2% of the tail apart.
+	// Up to manyValues different values, each is tried as the cut-off. Beyond that, each try shortens the tail by 5%.
 	manyValues = 5000
 )
 
@@ -47,13 +47,14 @@ func Best(ctx context.Context, counts []Count, cutoff float64, discrete bool) (F
 	if cutoff > 0 {
 		return fitFrom(0, cutoff, math.Inf(1)), nil
 	}
-	best, stride := fitFrom(0, counts[0].Value, math.Inf(1)), 1
-	for i := 1; i < last && sizes[i] >= leastTail && ctx.Err() == nil; i += stride {
+	best, tried := fitFrom(0, counts[0].Value, math.Inf(1)), 0
+	for i := 1; i < last && sizes[i] >= leastTail && ctx.Err() == nil; i++ {
+		if len(counts) > manyValues && sizes[i] > 0.95*sizes[tried] {
+			continue
+		}
+		tried = i
 		if fit := fitFrom(i, counts[i].Value, best.Distance); fit.Distance < best.Distance {
 			best = fit
-		}
-		if len(counts) > manyValues {
-			stride = 1 + min(i, last-i)/50
 		}
 	}
 	return best, ctx.Err()

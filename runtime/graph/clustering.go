@@ -2,6 +2,7 @@ package graph
 
 import (
 	"context"
+	"slices"
 	"sync/atomic"
 
 	"hypercover/internal/memory"
@@ -30,7 +31,7 @@ func (g *Graph) Clustering(ctx context.Context) (float64, error) {
 // and Nishizeki, "Arboricity and subgraph listing algorithms" (1985).
 func (g *Graph) Triangles(ctx context.Context) ([]int64, error) {
 	n := g.N()
-	need := float64(12+4*parallel.Workers())*float64(n) + 4*float64(g.M())
+	need := float64(12+4*parallel.Workers())*float64(n) + 12*float64(g.M())
 	if err := memory.Check(need, "counting triangles among %d edges", g.M()); err != nil {
 		return nil, err
 	}
@@ -73,20 +74,33 @@ func (g *Graph) Triangles(ctx context.Context) ([]int64, error) {
 	})
 }
 
-// orientByDegree lists each edge once, at its end of lower degree, in the form of CSR.
+// orientByDegree lists each edge once, at its end of lower degree. The list of v is upward[offsets[v]:offsets[v+1]].
 func (g *Graph) orientByDegree(ctx context.Context) (offsets []uint32, upward []int32, err error) {
-	offsets, upward = make([]uint32, g.N()+1), make([]int32, 0, g.M())
-	for u := range int32(g.N()) {
-		if u%256 == 0 && ctx.Err() != nil {
-			return nil, nil, ctx.Err()
-		}
-		degree := g.Degree(u)
-		for _, v := range g.Neighbors(u) {
-			if other := g.Degree(v); other > degree || other == degree && v > u {
-				upward = append(upward, v)
+	const chunk = 1 << 12
+	offsets = make([]uint32, g.N()+1)
+	parts, scratch := make([][]int32, (g.N()+chunk-1)/chunk), make([][]int32, parallel.Workers())
+	err = parallel.For(ctx, g.N(), chunk, func(worker, lo, hi int) {
+		part := scratch[worker][:0]
+		for u := int32(lo); u < int32(hi) && (u%64 != 0 || ctx.Err() == nil); u++ {
+			rank := g.Degree(u)<<32 | int(u)
+			for _, v := range g.Neighbors(u) {
+				if g.Degree(v)<<32|int(v) > rank {
+					part = append(part, v)
+				}
 			}
+			offsets[u+1] = uint32(len(part))
 		}
-		offsets[u+1] = uint32(len(upward))
+		parts[lo/chunk], scratch[worker] = slices.Clone(part), part
+	})
+	if err != nil {
+		return nil, nil, err
+	}
+	upward = make([]int32, 0, g.M())
+	for i, part := range parts {
+		for v := i * chunk; v < min((i+1)*chunk, g.N()); v++ {
+			offsets[v+1] += uint32(len(upward))
+		}
+		upward = append(upward, part...)
 	}
 	return offsets, upward, nil
 }

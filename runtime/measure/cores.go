@@ -2,6 +2,7 @@ package measure
 
 import (
 	"context"
+	"runtime"
 
 	"hypercover/runtime/graph"
 )
@@ -21,28 +22,51 @@ func Cores(ctx context.Context, g *graph.Graph) (core, order []int32, err error)
 	for v := range degree {
 		degree[v] = int32(offsets[v+1] - offsets[v])
 	}
-	// The loops write to the slot past the queue's end, and count it only if it belongs there, to save a branch.
-	queue, head, tail := make([]int32, g.N()+1), 0, 0
-	for k := int32(0); tail < g.N(); k++ {
-		kept := 0
+	order = make([]int32, 0, g.N())
+	var lists [32][]int32
+	var touched [32]int32
+	for k, head := int32(0), 0; len(order) < g.N(); k++ {
+		kept := left[:0]
 		for _, v := range left {
-			queue[tail], left[kept] = v, v
-			tail += oneIf(degree[v] == k)
-			kept += oneIf(degree[v] > k)
+			if degree[v] > k {
+				kept = append(kept, v)
+			} else if degree[v] == k {
+				order = append(order, v)
+			}
 		}
-		left = left[:kept]
-		for ; head < tail; head++ {
-			if head%checkEvery == 0 && ctx.Err() != nil {
+		left = kept
+		for batches := 0; head < len(order); batches++ {
+			if batches%64 == 0 && ctx.Err() != nil {
 				return nil, nil, ctx.Err()
 			}
-			v := queue[head]
-			for _, w := range adj[offsets[v]:offsets[v+1]] {
-				d := degree[w]
-				degree[w] = d - int32(oneIf(d > k))
-				queue[tail] = w
-				tail += oneIf(d == k+1)
+			// Reading the start of several lists in a row lets the processor overlap their cache misses.
+			batch := order[head:min(head+len(lists), len(order))]
+			for i, v := range batch {
+				lists[i] = adj[offsets[v]:offsets[v+1]]
 			}
+			for i, list := range lists[:len(batch)] {
+				if len(list) > 0 {
+					touched[i] = degree[list[0]] + degree[list[len(list)-1]]
+				}
+			}
+			for _, list := range lists[:len(batch)] {
+				order = lower(degree, list, k, order)
+			}
+			head += len(batch)
 		}
 	}
-	return degree, queue[:g.N()], nil
+	runtime.KeepAlive(&touched)
+	return degree, order, nil
+}
+
+// lower takes 1 from the degree of each vertex that is above k, and appends those that reach k to the order.
+func lower(degree, vertices []int32, k int32, order []int32) []int32 {
+	for _, w := range vertices {
+		d := degree[w]
+		degree[w] = d - int32(oneIf(d > k))
+		if d == k+1 {
+			order = append(order, w)
+		}
+	}
+	return order
 }

@@ -127,7 +127,7 @@ func (d *describer) distances(ctx context.Context) error {
 	if sources < d.Giant {
 		sources = min(max(sources/batchSize*batchSize, sources%batchSize, fewestSources), d.sources)
 	}
-	d.means, err = averageDistances(ctx, d.giant, sources, d.seed)
+	d.means, err = averageDistances(ctx, s, sources, d.seed)
 	if err != nil {
 		return err
 	}

@@ -12,7 +12,7 @@ import (
 )
 
 // Diameter is the longest distance in a connected graph. On most networks it takes a handful of breadth-first
-// searches. Where all vertices are about equally central, as in a cycle or G(n, p), it takes up to O(nm) time.
+// searches. Where all vertices are about equally central, as in a ring lattice or G(n, p), it takes up to O(nm) time.
 //
 // It joins the bounds of Takes and Kosters, "Determining the diameter of small world networks" (2011), with the
 // stopping rule of Crescenzi and others, "On computing the diameter of real-world undirected graphs" (2013).
@@ -53,15 +53,15 @@ func boundDiameter(ctx context.Context, s *search, maxSteps int64) (diameter int
 	if err != nil {
 		return 0, false, err
 	}
-	d := &diameterSearch{search: s, open: allVertices(s.g), centreDepth: math.MaxInt32}
+	d := &diameterSearch{search: s, open: possibleEnds(s.g), centreDepth: math.MaxInt32}
 	d.eccentricity, d.fromCentre = make([]int32, s.g.N()), make([]int32, s.g.N())
 	d.learn()
 	for round, batches := 0, 2; len(d.open) > 0 && err == nil && (round == 0 || d.steps < maxSteps); round++ {
 		before := len(d.open)
 		progress.Report(ctx, progress.Status{Detail: fmt.Sprintf("at least %d; %d vertices left to check", d.longest, before)})
-		err = d.searchFrom(ctx, slices.MaxFunc(d.open, d.compareRemoteness))
+		err = d.learnFrom(ctx, slices.MaxFunc(d.open, d.compareRemoteness))
 		if err == nil && len(d.open) > 0 {
-			err = d.searchFrom(ctx, d.mostCentral())
+			err = d.learnFrom(ctx, d.mostCentral())
 		}
 		if err == nil && round >= singleRounds && before-len(d.open) < goodRound {
 			affordable := (maxSteps - d.steps) / batchSteps(d.g, d.centreDepth)
@@ -72,7 +72,15 @@ func boundDiameter(ctx context.Context, s *search, maxSteps int64) (diameter int
 	return int(d.longest), len(d.open) == 0, err
 }
 
-func (d *diameterSearch) searchFrom(ctx context.Context, source int32) error {
+// possibleEnds lists the vertices of a connected graph that may end a path longer than any one search finds.
+func possibleEnds(g *graph.Graph) []int32 {
+	if g.M() == g.N() && g.MaxDegree() == 2 {
+		return nil // All vertices of a cycle are alike.
+	}
+	return slices.DeleteFunc(allVertices(g), func(v int32) bool { return g.Degree(v) == g.N()-1 })
+}
+
+func (d *diameterSearch) learnFrom(ctx context.Context, source int32) error {
 	err := d.from(ctx, source)
 	if err == nil {
 		d.learn()
@@ -84,7 +92,7 @@ func (d *diameterSearch) searchFrom(ctx context.Context, source int32) error {
 func (d *diameterSearch) learn() {
 	depth := d.depth()
 	d.longest = max(d.longest, depth)
-	d.steps += int64(4*d.g.N() + 2*d.g.M())
+	d.steps += int64(16*d.g.N() + 2*d.g.M())
 	for v, distance := range d.distance {
 		d.eccentricity[v] = max(d.eccentricity[v], distance, depth-distance)
 	}
@@ -132,7 +140,7 @@ func (d *diameterSearch) closeRemotest(ctx context.Context, count int) error {
 		return nil
 	}
 	slices.SortFunc(d.open, func(u, v int32) int { return cmp.Or(cmp.Compare(d.fromCentre[v], d.fromCentre[u]), cmp.Compare(u, v)) })
-	totals, err := sumDistances(progress.With(ctx, nil), d.g, d.open[:count])
+	totals, err := sumDistances(progress.With(ctx, nil), d.g, d.open[:count], d.centreDepth)
 	d.longest, d.open = max(d.longest, totals.longest), d.open[count:]
 	d.steps += batchSteps(d.g, d.centreDepth) * int64((count+batchSize-1)/batchSize)
 	d.closeNear(d.fromCentre)

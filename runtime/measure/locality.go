@@ -40,7 +40,11 @@ func Locality(ctx context.Context, g *graph.Graph, samples int, seed int64) (flo
 	if err != nil {
 		return 0, err
 	}
-	means, err := averageDistances(ctx, g, samples, seed)
+	s, err := searchConnected(ctx, g)
+	if err != nil {
+		return 0, err
+	}
+	means, err := averageDistances(ctx, s, samples, seed)
 	return sums.locality(means), err
 }
 

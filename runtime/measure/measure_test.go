@@ -107,7 +107,7 @@ func TestAgainstNetworkx(t *testing.T) {
 	ctx := t.Context()
 	graphs := []*graph.Graph{
 		graph.FromEdges(0, nil), graph.FromEdges(1, nil), graph.FromEdges(4, nil), graphtest.Path(2), graphtest.Star(9), random.Petersen(),
-		fixtures.Must(random.Complete(ctx, 6)), fixtures.Must(random.Cycle(ctx, 71)), fixtures.Must(random.Grid(ctx, 7, 12)),
+		fixtures.Must(random.Complete(ctx, 6)), fixtures.Must(random.Cycle(ctx, 71)), fixtures.Must(random.Grid(ctx, 2, 70)), fixtures.Must(random.Grid(ctx, 7, 12)),
 		hrg(t, 200, 0, 1), giantOf(t, hrg(t, 200, 0.6, 2)), giantOf(t, fixtures.Must(random.GNP(ctx, 200, 3, 1))),
 	}
 	for seed := range uint64(60) {
@@ -147,7 +147,8 @@ func TestDistancesAgainstPlainSearches(t *testing.T) {
 		g := giantOf(t, []*graph.Graph{
 			hrg(t, n, 0.5, seed), fixtures.Must(random.GNP(ctx, n, 2.5, seed)), fixtures.Must(random.Regular(ctx, n, 3, seed)),
 			fixtures.Must(random.WattsStrogatz(ctx, n, 4, 0.02, seed)), fixtures.Must(random.RGG(ctx, n, 7, seed)),
-		}[seed%5])
+			fixtures.Must(random.WattsStrogatz(ctx, n, 2, 0.01, seed)),
+		}[seed%6])
 		longest, sum := int32(0), 0
 		for u := range int32(g.N()) {
 			want := plainDistances(g, u)

@@ -110,20 +110,43 @@ func (s *multiSearch) pull(ctx context.Context, all uint64) {
 	s.nextLevel = nextLevel
 }
 
-// sumDistances searches from each source, on all cores.
-func sumDistances(ctx context.Context, g *graph.Graph, sources []int32) (totals distanceTotals, err error) {
-	batches := make([]distanceTotals, (len(sources)+batchSize-1)/batchSize)
+// fromEach is multiSearch.from, by one search after another.
+func (s *search) fromEach(ctx context.Context, sources []int32) (totals distanceTotals) {
+	for _, source := range sources {
+		err := s.from(ctx, source)
+		if err != nil {
+			break
+		}
+		sum := 0
+		for _, distance := range s.distance {
+			sum += int(distance)
+		}
+		totals = distanceTotals{totals.sum + float64(sum), max(totals.longest, s.depth())}
+	}
+	return totals
+}
+
+// deep is the depth from which searches so rarely reach a vertex together that they are faster apart.
+const deep = batchSize
+
+// sumDistances searches a connected graph from each source, on all cores, given the depth of any one search.
+func sumDistances(ctx context.Context, g *graph.Graph, sources []int32, depth int32) (totals distanceTotals, err error) {
+	size, searcher := batchSize, func() batchSearch { return newMultiSearch(g).from }
+	if depth >= deep {
+		size, searcher = 8, func() batchSearch { return newSearch(g).fromEach }
+	}
+	batches := make([]distanceTotals, (len(sources)+size-1)/size)
 	err = checkRoom(g, 40*min(parallel.Workers(), len(batches)), "measuring distances")
 	if err != nil {
 		return totals, err
 	}
-	searches := make([]*multiSearch, parallel.Workers())
+	searches := make([]batchSearch, parallel.Workers())
 	var done atomic.Int64
-	err = parallel.For(ctx, len(sources), batchSize, func(worker, lo, hi int) {
+	err = parallel.For(ctx, len(sources), size, func(worker, lo, hi int) {
 		if searches[worker] == nil {
-			searches[worker] = newMultiSearch(g)
+			searches[worker] = searcher()
 		}
-		batches[lo/batchSize] = searches[worker].from(ctx, sources[lo:hi])
+		batches[lo/size] = searches[worker](ctx, sources[lo:hi])
 		progress.Report(ctx, progress.Status{Detail: "distances", Done: done.Add(int64(hi - lo)), Total: int64(len(sources))})
 	})
 	for _, batch := range batches {
@@ -132,20 +155,24 @@ func sumDistances(ctx context.Context, g *graph.Graph, sources []int32) (totals 
 	return totals, err
 }
 
-// batchSteps estimates the work of one batch of searches, given the depth of any one search. A vertex takes part
-// in a level once for each different distance that it has from the sources.
+type batchSearch func(ctx context.Context, sources []int32) distanceTotals
+
+// batchSteps estimates the work of batchSize searches, given the depth of any one search. A vertex is handled once
+// for each different distance that it has from the sources.
 func batchSteps(g *graph.Graph, depth int32) int64 {
-	return int64(min(batchSize, 2*depth+1)) * int64(g.N()+2*g.M())
+	return int64(min(deep, depth+1)) * int64(8*g.N()+2*g.M())
 }
 
 // meanDistances holds the mean distance of all pairs of different vertices, and of those that are not adjacent.
 // The second is NaN if there is no such pair.
 type meanDistances struct{ all, nonAdjacent float64 }
 
-// averageDistances measures a connected graph from a sample of its vertices, or from all for 0 samples.
-func averageDistances(ctx context.Context, g *graph.Graph, samples int, seed int64) (meanDistances, error) {
+// averageDistances goes on from a finished search of a connected graph. It measures from a sample of the vertices,
+// or from all for 0 samples.
+func averageDistances(ctx context.Context, s *search, samples int, seed int64) (meanDistances, error) {
+	g := s.g
 	sources := sample(allVertices(g), samples, seed, "sources")
-	totals, err := sumDistances(ctx, g, sources)
+	totals, err := sumDistances(ctx, g, sources, s.depth())
 	pairs, adjacent := float64(len(sources)*(g.N()-1)), 0.0
 	for _, v := range sources {
 		adjacent += float64(g.Degree(v))
@@ -157,11 +184,11 @@ func averageDistances(ctx context.Context, g *graph.Graph, samples int, seed int
 // vertex. With samples > 0 it is the mean from so many random vertices to all others, which is unbiased. It takes
 // O(n + m) time for each vertex that it starts from.
 func AverageDistance(ctx context.Context, g *graph.Graph, samples int, seed int64) (float64, error) {
-	_, err := searchConnected(ctx, g)
+	s, err := searchConnected(ctx, g)
 	err = cmp.Or(checkSamples(samples), err)
 	if err != nil {
 		return 0, err
 	}
-	means, err := averageDistances(ctx, g, samples, seed)
+	means, err := averageDistances(ctx, s, samples, seed)
 	return means.all, err
 }

@@ -20,12 +20,21 @@ type search struct {
 	waiting  []int32 // scratch space: the vertices that a bottom-up step did not reach
 }
 
-func newSearch(g *graph.Graph) (*search, error) {
-	err := checkRoom(g, 12, "a breadth-first search")
+// searchBytes is what a search takes for each vertex.
+const searchBytes = 12
+
+func newSearch(g *graph.Graph) *search {
+	return &search{g: g, distance: make([]int32, g.N()), order: make([]int32, 0, g.N())}
+}
+
+// searchFrom runs one search.
+func searchFrom(ctx context.Context, g *graph.Graph, source int32) (*search, error) {
+	err := checkRoom(g, searchBytes, "a breadth-first search")
 	if err != nil {
 		return nil, err
 	}
-	return &search{g: g, distance: make([]int32, g.N()), order: make([]int32, 0, g.N()+1)}, nil
+	s := newSearch(g)
+	return s, s.from(ctx, source)
 }
 
 // from fills distance and order, in O(n + m) time.
@@ -111,12 +120,11 @@ func (s *search) depth() int32 { return s.distance[s.order[len(s.order)-1]] }
 // Distances gives the number of edges from source to each vertex, and lists the vertices that it reaches by
 // ascending distance. It takes O(n + m) time.
 func Distances(ctx context.Context, g *graph.Graph, source int32) (distance, order []int32, err error) {
-	s, err := newSearch(g)
+	s, err := searchFrom(ctx, g, source)
 	if err != nil {
 		return nil, nil, err
 	}
-	err = s.from(ctx, source)
-	return s.distance, s.order, err
+	return s.distance, s.order, nil
 }
 
 // searchConnected searches from a vertex of highest degree. It fails with ErrEmpty or ErrDisconnected unless the
@@ -125,17 +133,13 @@ func searchConnected(ctx context.Context, g *graph.Graph) (*search, error) {
 	if g.N() == 0 {
 		return nil, ErrEmpty
 	}
-	s, err := newSearch(g)
-	if err != nil {
-		return nil, err
-	}
 	hub := int32(0)
 	for v := range int32(g.N()) {
 		if g.Degree(v) > g.Degree(hub) {
 			hub = v
 		}
 	}
-	err = s.from(ctx, hub)
+	s, err := searchFrom(ctx, g, hub)
 	if err == nil && len(s.order) < g.N() {
 		return nil, ErrDisconnected
 	}
