@@ -221,7 +221,7 @@ func TestASeedKeepsItsClassicalGraph(t *testing.T) {
 		"configuration":   {0x48f68d92, func(ctx context.Context) (*graph.Graph, error) { return Configuration(ctx, degreesOf(base), seed) }},
 		"rewire":          {0xf331620e, func(ctx context.Context) (*graph.Graph, error) { return Rewire(ctx, base, DefaultSwaps, seed) }},
 		"cold_girg":       {0x879f2cab, func(ctx context.Context) (*graph.Graph, error) { return GIRG(ctx, 4*n, 1, 2.5, 10, 0, seed) }},
-		"warm_girg":       {0x286c10d1, func(ctx context.Context) (*graph.Graph, error) { return GIRG(ctx, 2*n, 2, 2.5, 10, 0.5, seed) }},
+		"warm_girg":       {0x4178c12d, func(ctx context.Context) (*graph.Graph, error) { return GIRG(ctx, 2*n, 2, 2.5, 10, 0.5, seed) }},
 	} {
 		t.Run(name, func(t *testing.T) {
 			graphtest.CheckFingerprint(t, c.want, func() (*graph.Graph, error) { return c.draw(t.Context()) })

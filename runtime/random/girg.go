@@ -30,7 +30,7 @@ func GIRG(ctx context.Context, n, dim int, beta, avgDegree, T float64, seed int6
 	if err != nil {
 		return nil, err
 	}
-	info := graph.Info{Name: "girg", Seed: &seed, Torus: &m.Torus}
+	info := graph.Info{Name: "girg", Seed: &seed, Torus: new(m.Torus)}
 	if dim == 2 {
 		info.Plane = &graph.Plane{X: make([]float64, n), Y: make([]float64, n)}
 		for v := range n {
@@ -56,6 +56,7 @@ type girgPoints struct {
 	T, scale float64
 	depth    int            // the finest level
 	axisMask [MaxDim]uint32 // the bits of a code that belong to each axis
+	fixed    []int64        // the coordinates times 2^64, so that differences wrap round the torus
 	codes    []uint32       // of each vertex's cell at the finest level
 	layers   []layer        // heaviest first; none is empty
 	powers   []float64      // see thinning
@@ -79,12 +80,13 @@ func sampleGIRG(ctx context.Context, n, dim int, beta, avgDegree, T float64, see
 	case !(T >= 0 && T < 1):
 		return nil, fmt.Errorf("the temperature T must be at least 0 and below 1, got %g", T)
 	}
-	p, err := density(n, avgDegree, float64(40+8*dim))
+	p, err := density(n, avgDegree, float64(40+16*dim))
 	if err != nil {
 		return nil, err
 	}
 	progress.Report(ctx, progress.Status{Detail: "placing points"})
-	m := &girgPoints{seed: seed, T: T, depth: min(bits.Len(uint(n)), 30) / dim, codes: make([]uint32, n), powers: thinningTable(n, T)}
+	m := &girgPoints{seed: seed, T: T, depth: min(bits.Len(uint(n)), gapShift) / dim, powers: thinningTable(n, T)}
+	m.codes, m.fixed = make([]uint32, n), make([]int64, n*dim)
 	m.Torus = graph.Torus{Dim: dim, Coordinates: make([]float64, n*dim), Weights: make([]float64, n)}
 	for bit := range m.depth * dim {
 		m.axisMask[bit%dim] |= 1 << bit
@@ -124,7 +126,7 @@ func (m *girgPoints) fill(ctx context.Context, l *layer, beta float64) error {
 			for axis := range dim {
 				// The cell gives the leading bits of a 53-bit fraction, and the rest are random.
 				fraction := m.along(m.codes[v], axis)<<(53-m.depth) | rng.Uint64()>>(11+m.depth)
-				m.Coordinates[v*dim+axis] = float64(int64(fraction)) * 0x1p-53
+				m.Coordinates[v*dim+axis], m.fixed[v*dim+axis] = float64(int64(fraction))*0x1p-53, int64(fraction<<11)
 			}
 		}
 	})
@@ -151,65 +153,4 @@ func (m *girgPoints) along(code uint32, axis int) (coordinate uint64) {
 		code >>= m.Dim & 31
 	}
 	return coordinate
-}
-
-// solveScale finds the s at which the expected share of adjacent pairs is p.
-//
-// V is uniform in [0, 1], so a pair with x = s·w(u)·w(v) < 1 is adjacent with probability (x − T·x^(1/T))/(1 − T).
-// The sum over all pairs is concave in s, so Newton's method climbs to the solution. It takes weights that are within
-// a few percent of each other together, at their mean.
-func solveScale(weights []float64, T, p float64) float64 {
-	if p == 0 || p == 1 {
-		return p
-	}
-	classes, n := weightClasses(weights), float64(len(weights))
-	wanted, s := float64(p*n*(n-1)/2), 0.0
-	for range 100 {
-		edges, slope := 0.0, 0.0
-		for i, a := range classes {
-			for j, b := range classes[:i+1] {
-				pairs, product := float64(a.count*b.count), float64(a.mean*b.mean)
-				if i == j {
-					pairs = float64(a.count * (a.count - 1) / 2)
-				}
-				x, power := float64(s*product), 0.0 // power is x^(1/T − 1)
-				if x >= 1 {
-					edges += pairs
-					continue
-				}
-				if T > 0 && x > 1e-300 {
-					power = portable.Exp(portable.Log(x) * (1/T - 1))
-				}
-				edges += float64(pairs * x * (1 - float64(T*power)) / (1 - T))
-				slope += float64(pairs * product * (1 - power) / (1 - T))
-			}
-		}
-		if slope <= 0 || edges >= wanted*(1-1e-6) {
-			break
-		}
-		s += (wanted - edges) / slope
-	}
-	return s
-}
-
-// weightClass stands for some nearly equal weights.
-type weightClass struct{ count, mean float64 }
-
-// weightClasses groups weights of at least 1 by their leading bits, 16 classes for each doubling.
-func weightClasses(weights []float64) []weightClass {
-	const shift = 52 - 4
-	var classes []weightClass
-	for _, w := range weights {
-		class := int(math.Float64bits(max(1, w))>>shift - math.Float64bits(1)>>shift)
-		for class >= len(classes) {
-			classes = append(classes, weightClass{})
-		}
-		classes[class].count++
-		classes[class].mean += w
-	}
-	classes = slices.DeleteFunc(classes, func(c weightClass) bool { return c.count == 0 })
-	for i := range classes {
-		classes[i].mean /= classes[i].count
-	}
-	return classes
 }

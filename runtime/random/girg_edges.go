@@ -2,6 +2,7 @@ package random
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 
 	"hypercover/internal/portable"
@@ -17,19 +18,14 @@ import (
 // number of pairs under that bound, and accepts the one that it lands on with its share of the bound.
 type girgFinder struct {
 	*girgPoints
-	rng    portable.Rand
-	out    *assemble.Sink
-	cells  []nearCell
-	spans  []span
-	hits   []hit // of one block and one layer
-	sorted []int32
+	rng        portable.Rand
+	out        *assemble.Sink
+	cells      []uint32
+	candidates []int32
+	volumes    []float64
+	hits       []hit // of one block and one layer
+	sorted     []int32
 }
-
-// nearCell is a cell, and the number of cells between it and another along the axis where they are farthest apart.
-type nearCell struct{ code, gap uint32 }
-
-// span is the vertices lo to hi−1.
-type span struct{ lo, hi int32 }
 
 type hit struct{ u, v int32 }
 
@@ -57,113 +53,59 @@ func (f *girgFinder) find(lo, hi int, out *assemble.Sink) {
 	}
 }
 
-// volumeAt is V for two points that are so many cells of a level apart.
-func (f *girgFinder) volumeAt(level, cells int) float64 {
-	return power(math.Ldexp(float64(2*cells), -level), f.Dim)
-}
-
-func power(x float64, exponent int) float64 {
-	product := x
-	for range exponent - 1 {
-		product *= x
-	}
-	return product
-}
-
-// firstRun gives the leading vertices of own that share a cell of the level, and that cell.
-func (f *girgFinder) firstRun(own span, level int) (run span, cell uint32) {
-	shift := (f.depth - level) * f.Dim & 31
-	run, cell = span{own.lo, own.lo + 1}, f.codes[own.lo]>>shift
-	for run.hi < own.hi && f.codes[run.hi]>>shift == cell {
-		run.hi++
-	}
-	return run, cell
-}
-
-// around lists the cells that touch a cell, itself included. If wide is set, it lists all cells whose parents touch
-// its parent.
-func (f *girgFinder) around(cell uint32, level int, wide bool) []nearCell {
-	cells := append(f.cells[:0], nearCell{})
-	for axis := range f.Dim {
-		mask := f.axisMask[axis] & (1<<(level*f.Dim) - 1)
-		first, count := -1, min(3, 1<<level)
-		if wide {
-			first, count = -2-int(cell>>axis&1), min(6, 1<<level)
-		}
-		at := cell & mask
-		for range -first {
-			at = (at - 1) & mask
-		}
-		size := len(cells)
-		cells = slices.Grow(cells, size*count)[:size*(count+1)]
-		for i := range count {
-			offset := max(first+i, -first-i)
-			gap := uint32(max(0, min(offset, 1<<level-offset)-1))
-			for k, c := range cells[:size] {
-				cells[size*(i+1)+k] = nearCell{c.code | at, max(c.gap, gap)}
-			}
-			at = ((at | ^mask) + 1) & mask
-		}
-		cells = cells[:copy(cells, cells[size:])]
-	}
-	f.cells = cells
-	return cells
-}
-
-// within gives the vertices of a layer that lie in a cell, and come after the vertex first.
-func (f *girgFinder) within(l *layer, cell uint32, level int, first int32) span {
-	shift := (l.depth - level) * f.Dim & 31
-	return span{max(l.cells[cell<<shift], first+1), l.cells[(cell+1)<<shift]}
-}
-
 // joinNear tests all pairs of own's vertices and later ones of a layer whose cells touch.
 func (f *girgFinder) joinNear(own span, to *layer, level int) {
 	for own.lo < own.hi {
 		run, cell := f.firstRun(own, level)
-		own.lo, f.spans = run.hi, f.spans[:0]
-		for _, c := range f.around(cell, level, false) {
-			s := f.within(to, c.code, level, run.lo)
-			if last := len(f.spans) - 1; last >= 0 && f.spans[last].hi == s.lo {
-				f.spans[last].hi = max(s.lo, s.hi)
-			} else if s.lo < s.hi {
-				f.spans = append(f.spans, s)
-			}
-		}
+		own.lo, f.cells = run.hi, f.touching(f.cells, cell, level)
+		candidates := f.gather(to, level, run.lo)
 		for u := run.lo; u < run.hi; u++ {
-			for _, s := range f.spans {
-				f.scan(u, span{max(s.lo, u+1), s.hi})
+			if len(candidates) > 1024 && f.out.Stopped() {
+				return
 			}
+			f.scan(u, candidates)
 		}
 	}
 }
 
-// scan tests the pairs of u and each vertex of a span.
-func (f *girgFinder) scan(u int32, s span) {
-	if s.lo >= s.hi || s.hi-s.lo > 1024 && f.out.Stopped() {
-		return
+// gather lists the vertices of a layer that lie in f.cells, and come after the vertex first.
+func (f *girgFinder) gather(l *layer, level int, first int32) []int32 {
+	list, size := f.candidates, 0
+	for _, cell := range f.cells {
+		s := f.within(l, cell, level, first)
+		count := int(max(0, s.hi-s.lo))
+		if size+count+8 > len(list) {
+			list = append(list, make([]int32, count+8)...)
+		}
+		// Most cells are small, and writing eight at a time spares the branch that would end the loop.
+		for i, v := 0, s.lo; i == 0 || i < count; i, v = i+8, v+8 {
+			w := (*[8]int32)(list[size+i:])
+			w[0], w[1], w[2], w[3], w[4], w[5], w[6], w[7] = v, v+1, v+2, v+3, v+4, v+5, v+6, v+7
+		}
+		size += count
 	}
-	found, reach := len(f.hits), f.scale*f.Weights[u]
-	hits := slices.Grow(f.hits, int(s.hi-s.lo))[:found+int(s.hi-s.lo)]
-	for v := s.lo; v < s.hi; v++ {
-		hits[found] = hit{u, v}
-		volume, limit := f.volume(u, v), reach*f.Weights[v]
-		if f.T == 0 {
-			found += oneIf(volume <= limit)
-		} else {
-			found += f.thinning(volume, limit)
+	f.candidates = list
+	return list[:size]
+}
+
+// scan tests the pairs of u and each later candidate.
+func (f *girgFinder) scan(u int32, candidates []int32) {
+	f.volumes = slices.Grow(f.volumes[:0], len(candidates))[:len(candidates)]
+	f.measure(u, candidates, f.volumes)
+	found, reach, weights, volumes := len(f.hits), f.scale*f.Weights[u], f.Weights, f.volumes[:len(candidates)]
+	hits := slices.Grow(f.hits, len(candidates))[:found+len(candidates)]
+	if f.T == 0 {
+		for i, v := range candidates {
+			hits[found] = hit{u, v}
+			found += oneIf(volumes[i] <= reach*weights[v]) & oneIf(v > u)
+		}
+	} else {
+		for i, v := range candidates {
+			hits[found] = hit{u, v}
+			found += f.thinning(volumes[i], reach*weights[v]) & oneIf(v > u)
 		}
 	}
 	f.hits = hits[:found]
-}
-
-// volume is V. Coordinates are multiples of 2^−53, so their differences are exact.
-func (m *girgPoints) volume(u, v int32) float64 {
-	nearest := 0.5 // to the opposite point, along any axis
-	p, q := m.Position(u), m.Position(v)
-	for axis, x := range p {
-		nearest = min(nearest, math.Abs(0.5-math.Abs(x-q[axis])))
-	}
-	return power(1-2*nearest, len(p))
 }
 
 // joinFar samples the pairs of own's vertices and later ones of a layer whose cells stop touching at this level.
@@ -178,21 +120,23 @@ func (f *girgFinder) joinFar(own span, to *layer, level int, largest float64) {
 	for own.lo < own.hi && !f.out.Stopped() {
 		run, cell := f.firstRun(own, level)
 		own.lo = run.hi
-		for _, c := range f.around(cell, level, true) {
-			s := f.within(to, c.code, level, run.lo)
-			if c.gap == 0 || s.lo >= s.hi {
+		f.cells = f.ring(f.cells, cell, level)
+		for _, marked := range f.cells {
+			gap := bits.Len32(marked >> gapShift)
+			if gap == 0 { // Cells that touch are left to a finer level.
 				continue
 			}
-			width, at := uint64(s.hi-s.lo), skip[c.gap]
-			pairs := float64(int64(width) * int64(run.hi-run.lo))
-			for ; at < pairs; at += 1 + math.Floor(f.rng.Exponential()*mean[c.gap]) {
-				u, v := run.lo+int32(uint64(int64(at))/width), s.lo+int32(uint64(int64(at))%width)
-				accepted := f.thinning(f.volume(u, v)*ratio[c.gap], f.scale*f.Weights[u]*f.Weights[v])
+			s := f.within(to, marked&(1<<gapShift-1), level, run.lo)
+			size, at := int64(max(0, s.hi-s.lo)), skip[gap]
+			pairs := float64(size * int64(run.hi-run.lo))
+			for ; at < pairs; at += 1 + math.Floor(f.rng.Exponential()*mean[gap]) {
+				u, v := run.lo+int32(int64(at)/size), s.lo+int32(int64(at)%size)
+				accepted := f.thinning(f.volume(u, v)*ratio[gap], f.scale*f.Weights[u]*f.Weights[v])
 				if accepted == 1 {
 					f.hits = append(f.hits, hit{u, v})
 				}
 			}
-			skip[c.gap] = at - pairs
+			skip[gap] = at - pairs
 		}
 	}
 }
