@@ -46,6 +46,10 @@ type graphView struct {
 
 func (v *graphView) Class() *object.Class { return v.kind.class }
 
+func (v *graphView) Contents(*object.Thread) object.Contents {
+	return object.Contents{"graph": v.owner}
+}
+
 func (v *graphView) Call(t *object.Thread, args []object.Object, keywords []object.Keyword) (object.Object, error) {
 	return object.Call(t, v.kind.method, append([]object.Object{v.owner}, args...), keywords)
 }

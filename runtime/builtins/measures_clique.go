@@ -36,6 +36,10 @@ func (v *cliqueValue) status() string {
 	return fmt.Sprintf("not proven optimal, upper bound %d", v.clique.UpperBound)
 }
 
+func (v *cliqueValue) Contents(*object.Thread) object.Contents {
+	return object.Contents{"graph": newGraph(v.g), "clique": v.clique}
+}
+
 func (v *cliqueValue) Repr(*object.Thread) (string, error) {
 	return fmt.Sprintf("<Clique: size=%d, %s>", len(v.clique.Vertices), v.status()), nil
 }

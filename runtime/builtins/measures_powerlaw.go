@@ -18,6 +18,10 @@ var powerLawClass = object.NewClass("PowerLaw")
 
 func (*powerLawValue) Class() *object.Class { return powerLawClass }
 
+func (v *powerLawValue) Contents(*object.Thread) object.Contents {
+	return object.Contents{"fit": v.fit}
+}
+
 func (v *powerLawValue) Repr(*object.Thread) (string, error) {
 	return fmt.Sprintf("<PowerLaw: exponent=%.3f ± %.3f, cutoff=%g, tail=%d, distance=%.4f>",
 		v.fit.Exponent, v.fit.Error, v.fit.Cutoff, v.fit.Tail, v.fit.Distance), nil

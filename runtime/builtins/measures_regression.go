@@ -21,6 +21,10 @@ var regressionClass = object.NewClass("Regression")
 
 func (*regressionValue) Class() *object.Class { return regressionClass }
 
+func (v *regressionValue) Contents(*object.Thread) object.Contents {
+	return object.Contents{"line": v.line}
+}
+
 func (v *regressionValue) Repr(*object.Thread) (string, error) {
 	l := v.line
 	return fmt.Sprintf("<Regression of %s on %s: slope=%.4g ± %.2g, intercept=%.4g, r2=%.4f, %s>",
