@@ -6,6 +6,7 @@ import sys
 from bench.generating import drawing, generator, scaling
 from bench.harness import CORES, left_out
 from bench.limits import limits
+from bench.measures import clique, description, girg, given_points, measures
 from bench.scripting import kernel, language
 from bench.solving import frontier, networks, pace, solver
 from bench.widths import widths
@@ -14,6 +15,7 @@ PARTS = {
     part.__name__: part
     for part in (scaling, generator, solver, networks, language, kernel, drawing, limits, pace, widths, frontier)
 }
+PARTS |= {part.__name__: part for part in (measures, girg, given_points, clique, description)}
 
 
 def main() -> None:
