@@ -56,7 +56,8 @@ func userDataDir(system, home string, lookup func(string) (string, bool)) string
 func SysPrefix(executable string) (string, error) {
 	own := filepath.Dir(filepath.Dir(executable))
 	for _, marker := range []string{"pyvenv.cfg", "conda-meta"} {
-		if _, err := os.Stat(filepath.Join(own, marker)); err == nil {
+		_, err := os.Stat(filepath.Join(own, marker))
+		if err == nil {
 			return own, nil
 		}
 	}
@@ -64,7 +65,8 @@ func SysPrefix(executable string) (string, error) {
 		return active, nil
 	}
 	for _, python := range []string{"python3", "python"} {
-		if prefix, err := exec.Command(python, "-X", "utf8", "-c", "import sys; print(sys.prefix)").Output(); err == nil {
+		prefix, err := exec.Command(python, "-X", "utf8", "-c", "import sys; print(sys.prefix)").Output()
+		if err == nil {
 			return strings.TrimSpace(string(prefix)), nil
 		}
 	}

@@ -36,17 +36,20 @@ func Install(dataDir, executable string) error {
 	if err != nil {
 		return err
 	}
-	if files[specFile], err = specFor(executable, files[specFile], filepath.Join(dir, specFile)); err != nil {
+	files[specFile], err = specFor(executable, files[specFile], filepath.Join(dir, specFile))
+	if err != nil {
 		return err
 	}
-	if err := os.MkdirAll(dir, 0o755); err != nil {
+	err = os.MkdirAll(dir, 0o755)
+	if err != nil {
 		return err
 	}
 	for name, data := range files {
-		if err := atomicfile.Write(filepath.Join(dir, name), func(w io.Writer) error {
+		err := atomicfile.Write(filepath.Join(dir, name), func(w io.Writer) error {
 			_, err := w.Write(data)
 			return err
-		}); err != nil {
+		})
+		if err != nil {
 			return err
 		}
 	}
@@ -56,7 +59,8 @@ func Install(dataDir, executable string) error {
 // Uninstall removes what Install wrote, and no other file.
 func Uninstall(dataDir string) error {
 	dir := SpecDir(dataDir)
-	if _, err := os.Lstat(filepath.Join(dir, specFile)); errors.Is(err, fs.ErrNotExist) {
+	_, err := os.Lstat(filepath.Join(dir, specFile))
+	if errors.Is(err, fs.ErrNotExist) {
 		return ErrNotInstalled
 	}
 	files, err := specFiles()
@@ -64,7 +68,8 @@ func Uninstall(dataDir string) error {
 		return err
 	}
 	for name := range files {
-		if err := os.Remove(filepath.Join(dir, name)); err != nil && !errors.Is(err, fs.ErrNotExist) {
+		err := os.Remove(filepath.Join(dir, name))
+		if err != nil && !errors.Is(err, fs.ErrNotExist) {
 			return err
 		}
 	}
@@ -79,7 +84,8 @@ func specFiles() (map[string][]byte, error) {
 	}
 	files := map[string][]byte{}
 	for _, entry := range entries {
-		if files[entry.Name()], err = embedded.ReadFile("kernelspec/" + entry.Name()); err != nil {
+		files[entry.Name()], err = embedded.ReadFile("kernelspec/" + entry.Name())
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -88,17 +94,19 @@ func specFiles() (map[string][]byte, error) {
 
 func specFor(executable string, template []byte, earlierPath string) ([]byte, error) {
 	var spec, earlier map[string]any
-	if err := json.Unmarshal(template, &spec); err != nil {
+	err := json.Unmarshal(template, &spec)
+	if err != nil {
 		return nil, err
 	}
-	executable, err := filepath.Abs(executable)
+	executable, err = filepath.Abs(executable)
 	if err != nil {
 		return nil, err
 	}
 	spec["argv"].([]any)[0] = executable
-	if data, err := os.ReadFile(earlierPath); err == nil && json.Unmarshal(data, &earlier) == nil && earlier["env"] != nil {
+	data, err := os.ReadFile(earlierPath)
+	if err == nil && json.Unmarshal(data, &earlier) == nil && earlier["env"] != nil {
 		spec["env"] = earlier["env"]
 	}
-	data, err := json.MarshalIndent(spec, "", "  ")
+	data, err = json.MarshalIndent(spec, "", "  ")
 	return append(data, '\n'), err
 }

@@ -42,7 +42,8 @@ func parseConnection(data []byte) (Connection, error) {
 		CurvePublic string `json:"curve_publickey"`
 		CurveSecret string `json:"curve_secretkey"`
 	}
-	if err := json.Unmarshal(data, &file); err != nil {
+	err := json.Unmarshal(data, &file)
+	if err != nil {
 		return Connection{}, fmt.Errorf("not valid: %w", err)
 	}
 	if file.CurvePublic != "" || file.CurveSecret != "" {

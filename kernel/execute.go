@@ -61,7 +61,8 @@ func (k *Kernel) execute(ctx context.Context, r request, interrupts int64) execu
 		return executeReply{plainReply: plainReply{Status: statusAborted}, Count: k.count}
 	}
 	options := executeRequest{StoreHistory: true, StopOnError: true}
-	if err := json.Unmarshal(r.content, &options); err != nil {
+	err := json.Unmarshal(r.content, &options)
+	if err != nil {
 		return executeReply{plainReply: errorReply(badRequest(r, err)), Count: k.count}
 	}
 	if k.isConsole(r) && slices.Contains(k.info.ExitCommands, strings.TrimSpace(options.Code)) {

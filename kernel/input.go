@@ -25,7 +25,8 @@ type inputRequest struct {
 func (o *output) Input(ctx context.Context, prompt string, password bool) (string, error) {
 	allowed := false
 	o.locked(func() {
-		if allowed = o.options.AllowStdin; allowed {
+		allowed = o.options.AllowStdin
+		if allowed {
 			o.settle()
 			o.progress.makeWay() // the prompt and its answer stay among the outputs
 			o.quota = quota{}
@@ -35,7 +36,8 @@ func (o *output) Input(ctx context.Context, prompt string, password bool) (strin
 	if !allowed {
 		return "", errInputNotAllowed
 	}
-	if err := o.kernel.askForInput(ctx, o.request, inputRequest{prompt, password}); err != nil {
+	err := o.kernel.askForInput(ctx, o.request, inputRequest{prompt, password})
+	if err != nil {
 		return "", err
 	}
 	return o.kernel.awaitInput(ctx, o.request)

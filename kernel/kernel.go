@@ -100,7 +100,8 @@ func Listen(connection Connection, info Info, executor Executor) (*Kernel, error
 		inputs:   make(chan request, 16),
 	}
 	for i, port := range connection.ports() {
-		if k.sockets[i], err = zmtp.Listen(connection.endpoint(port)); err != nil {
+		k.sockets[i], err = zmtp.Listen(connection.endpoint(port))
+		if err != nil {
 			k.close()
 			return nil, fmt.Errorf("cannot open %s: %w", port.name, err)
 		}
@@ -164,7 +165,8 @@ func (k *Kernel) accept(ctx context.Context) {
 // authentic passes on the messages that decode, and drops the others without a word.
 func (k *Kernel) authentic(receive func(request)) func(*zmtp.Peer, [][]byte) {
 	return func(from *zmtp.Peer, frames [][]byte) {
-		if m, err := k.codec.decode(frames); err == nil {
+		m, err := k.codec.decode(frames)
+		if err == nil {
 			receive(request{message: m, from: from})
 		}
 	}
@@ -181,7 +183,8 @@ func (k *Kernel) serveControl(ctx context.Context) {
 	for {
 		select {
 		case r := <-k.urgent:
-			if k.handle(ctx, r); k.stopping.Load() {
+			k.handle(ctx, r)
+			if k.stopping.Load() {
 				return
 			}
 		case <-ctx.Done():

@@ -104,7 +104,8 @@ func (k *Kernel) answer(ctx context.Context, r request, interrupts int64) any {
 
 func withContent[Content any](r request, answer func(Content) any) any {
 	var content Content
-	if err := json.Unmarshal(r.content, &content); err != nil {
+	err := json.Unmarshal(r.content, &content)
+	if err != nil {
 		return errorReply(badRequest(r, err))
 	}
 	return answer(content)

@@ -66,7 +66,8 @@ func installCommand() *cobra.Command {
 			if err != nil {
 				return err
 			}
-			if err := install.Install(dataDir, executable); err != nil {
+			err = install.Install(dataDir, executable)
+			if err != nil {
 				return fmt.Errorf("cannot install the kernel: %w", err)
 			}
 			fmt.Fprintf(command.OutOrStdout(), installedMessage, install.SpecDir(dataDir), executable)

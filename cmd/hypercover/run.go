@@ -24,7 +24,8 @@ func runCommand() *cobra.Command {
 		RunE: func(command *cobra.Command, args []string) (err error) {
 			options := session.Options{Argv: args}
 			if command.Flags().Changed("shard") {
-				if options.Shard, options.Shards, err = parseShard(shard); err != nil {
+				options.Shard, options.Shards, err = parseShard(shard)
+				if err != nil {
 					return err
 				}
 			}

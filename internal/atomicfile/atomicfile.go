@@ -17,7 +17,8 @@ import (
 // Errors from the file system name path, not the temporary file.
 func Write(path string, fill func(io.Writer) error) error {
 	target := path
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+	resolved, err := filepath.EvalSymlinks(path)
+	if err == nil {
 		target = resolved
 	}
 	old, statErr := os.Stat(target)
@@ -53,7 +54,8 @@ func Write(path string, fill func(io.Writer) error) error {
 		file.Close,
 		func() error { return os.Rename(temporary, target) },
 	} {
-		if err := step(); err != nil {
+		err := step()
+		if err != nil {
 			return naming(path, temporary, err)
 		}
 	}
@@ -62,7 +64,8 @@ func Write(path string, fill func(io.Writer) error) error {
 
 func fillBuffered(w io.Writer, fill func(io.Writer) error) error {
 	buffered := bufio.NewWriterSize(w, 1<<16)
-	if err := fill(buffered); err != nil {
+	err := fill(buffered)
+	if err != nil {
 		return err
 	}
 	return buffered.Flush()

@@ -54,7 +54,8 @@ func cgroupLimit(root fs.FS) float64 {
 		for group := path.Clean("/" + fields[2]); ; group = path.Dir(group) {
 			for _, file := range files {
 				text, _ := fs.ReadFile(root, path.Join(mount, group, file))
-				if bytes, err := strconv.ParseFloat(strings.TrimSpace(string(text)), 64); err == nil {
+				bytes, err := strconv.ParseFloat(strings.TrimSpace(string(text)), 64)
+				if err == nil {
 					limit = min(limit, bytes)
 				}
 			}

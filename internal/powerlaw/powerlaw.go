@@ -98,7 +98,8 @@ func (f *Fit) measure(tail []Count, giveUp float64) {
 		}
 		// The distance peaks on one side of a step of the observed distribution.
 		f.Distance = max(f.Distance, math.Abs(atLeast-left/size), math.Abs(atLeast-exactly-(left-c.Times)/size))
-		if left -= c.Times; f.Distance > giveUp {
+		left -= c.Times
+		if f.Distance > giveUp {
 			break
 		}
 	}
@@ -125,7 +126,8 @@ func likeliestExponent(meanLog, cutoff float64) float64 {
 func scaledZeta(s, q float64) float64 {
 	sum, k, term := 0.0, q, 1.0
 	for ; k < 4*s+10; k, term = k+1, math.Pow((k+1)/q, -s) {
-		if sum += term; term < 1e-17 {
+		sum += term
+		if term < 1e-17 {
 			return sum
 		}
 	}

@@ -86,7 +86,8 @@ func (m *Meter) tick() {
 	m.mu.Lock()
 	defer m.mu.Unlock()
 	m.draw()
-	if m.ticking = len(m.tasks) > 0; m.ticking {
+	m.ticking = len(m.tasks) > 0
+	if m.ticking {
 		time.AfterFunc(refresh, m.tick)
 	}
 }

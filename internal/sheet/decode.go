@@ -68,7 +68,8 @@ func (d *Decoder) Read(p []byte) (int, error) {
 		}
 	}
 	n := copy(p, d.ready)
-	if d.ready = d.ready[n:]; n > 0 {
+	d.ready = d.ready[n:]
+	if n > 0 {
 		return n, nil
 	}
 	return 0, d.err
@@ -94,7 +95,8 @@ func (d *Decoder) unifyLineEnds(block []byte) []byte {
 	end, afterCR := 0, d.afterCR
 	for _, b := range block {
 		skip := afterCR && b == '\n'
-		if afterCR = b == '\r'; afterCR {
+		afterCR = b == '\r'
+		if afterCR {
 			b = '\n'
 		}
 		if !skip {
@@ -112,7 +114,8 @@ func (d *Decoder) repair(block []byte) []byte {
 		r, size := utf8.DecodeRune(block)
 		if r == utf8.RuneError && size == 1 {
 			d.legacy++
-			if r = charmap.Windows1252.DecodeByte(block[0]); r == utf8.RuneError {
+			r = charmap.Windows1252.DecodeByte(block[0])
+			if r == utf8.RuneError {
 				r = rune(block[0]) // the five unassigned bytes stay distinct
 			}
 		}
@@ -138,7 +141,8 @@ func byEncoding(r io.Reader) (io.Reader, error) {
 		return transform.NewReader(&wholeUnits{source: buffered, unit: unit}, wide.NewDecoder()), nil
 	}
 	if match := xmlEncoding.FindSubmatch(head); match != nil && !bytes.HasPrefix(bytes.ToLower(match[1]), []byte("utf")) {
-		if declared, err := htmlindex.Get(string(match[1])); err == nil {
+		declared, err := htmlindex.Get(string(match[1]))
+		if err == nil {
 			return transform.NewReader(buffered, declared.NewDecoder()), nil
 		}
 	}
@@ -175,7 +179,8 @@ type wholeUnits struct {
 
 func (w *wholeUnits) Read(p []byte) (int, error) {
 	n, err := w.source.Read(p)
-	if w.over = (w.over + n) % w.unit; err == io.EOF && w.over != 0 {
+	w.over = (w.over + n) % w.unit
+	if err == io.EOF && w.over != 0 {
 		err = errors.New("the text ends in the middle of a character: the file is cut short")
 	}
 	return n, err

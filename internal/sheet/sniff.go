@@ -56,7 +56,8 @@ func splitAll(lines []string, delimiter byte) [][]Cell {
 // Lines hands out the lines one by one, as Split asks for them.
 func Lines(lines []string) func() (string, bool) {
 	return func() (line string, ok bool) {
-		if ok = len(lines) > 0; ok {
+		ok = len(lines) > 0
+		if ok {
 			line, lines = lines[0], lines[1:]
 		}
 		return line, ok

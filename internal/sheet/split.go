@@ -47,7 +47,8 @@ func Split(row []Cell, line string, delimiter byte, more func() (string, bool)) 
 		if err != nil {
 			return row, err
 		}
-		if row = append(row, cell); rest == "" {
+		row = append(row, cell)
+		if rest == "" {
 			return row, nil
 		}
 		line = rest[1:]
@@ -88,7 +89,8 @@ func unquote(line string, more func() (string, bool)) (text, rest string, closed
 			return "", "", false
 		default:
 			long.WriteString(line + "\n")
-			if line, found = more(); !found {
+			line, found = more()
+			if !found {
 				return "", "", false
 			}
 		}

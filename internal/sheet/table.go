@@ -54,7 +54,8 @@ func ReadTable(ctx context.Context, r io.Reader, name string, options Options) (
 		return nil, fmt.Errorf("%s is not text; save a spreadsheet as .xlsx or CSV first", name)
 	}
 	cells := strings.Count(text, "\n")*3 + strings.Count(text, ",") + strings.Count(text, ";") + strings.Count(text, "\t")
-	if err := memory.Check(cellBytes*float64(cells), "the table in %s", name); err != nil {
+	err = memory.Check(cellBytes*float64(cells), "the table in %s", name)
+	if err != nil {
 		return nil, err
 	}
 	lines := strings.Split(text, "\n")
@@ -64,11 +65,13 @@ func ReadTable(ctx context.Context, r io.Reader, name string, options Options) (
 	} else if delimiter == 0 {
 		t.Delimiter = tableDelimiter(lines[:min(len(lines), sniffedLines)])
 	}
-	if err := t.split(ctx, lines, name); err != nil || len(t.Rows) == 0 {
+	err = t.split(ctx, lines, name)
+	if err != nil || len(t.Rows) == 0 {
 		return t, err
 	}
 	t.takeHeader()
-	if err := t.square(name); err != nil {
+	err = t.square(name)
+	if err != nil {
 		return nil, err
 	}
 	t.noteTotals()
@@ -131,12 +134,14 @@ func (t *Table) noteTotals() {
 func readAll(ctx context.Context, r io.Reader, name string) (string, error) {
 	var text strings.Builder
 	for ctx.Err() == nil {
-		if _, err := io.CopyN(&text, r, 4<<20); err == io.EOF {
+		_, err := io.CopyN(&text, r, 4<<20)
+		if err == io.EOF {
 			return text.String(), nil
 		} else if err != nil {
 			return "", err
 		}
-		if err := memory.Check(2*float64(text.Len()), "the text of %s", name); err != nil {
+		err = memory.Check(2*float64(text.Len()), "the text of %s", name)
+		if err != nil {
 			return "", err
 		}
 	}
@@ -172,7 +177,8 @@ func (t *Table) split(ctx context.Context, lines []string, name string) error {
 		if err != nil {
 			return fmt.Errorf("%s, line %d: %w", name, start, err)
 		}
-		if width = len(row); Filled(row) > 0 || width == 1 && row[0].Quoted {
+		width = len(row)
+		if Filled(row) > 0 || width == 1 && row[0].Quoted {
 			t.Rows, t.Lines = append(t.Rows, row), append(t.Lines, start)
 		}
 	}
@@ -194,7 +200,8 @@ func (t *Table) takeHeader() {
 	counts, usual := map[int]int{}, 0
 	for _, row := range t.Rows[:min(len(t.Rows), sniffedLines)] {
 		n := reach(row)
-		if counts[n]++; counts[n] >= counts[usual] {
+		counts[n]++
+		if counts[n] >= counts[usual] {
 			usual = n
 		}
 	}
@@ -220,7 +227,8 @@ func (t *Table) takeHeader() {
 func (t *Table) square(name string) error {
 	width := 0
 	for i, row := range t.Rows {
-		if width = max(width, reach(row)); width > len(t.Header) {
+		width = max(width, reach(row))
+		if width > len(t.Header) {
 			return fmt.Errorf("%s, line %d: the row has %d cells and the header has %d; a cell with %q in it needs quotes",
 				name, t.Lines[i], width, len(t.Header), string(t.Delimiter))
 		}
@@ -229,7 +237,8 @@ func (t *Table) square(name string) error {
 		t.Header = t.Header[:len(t.Header)-1]
 	}
 	width = len(t.Header)
-	if err := memory.Check(cellBytes*float64(width)*float64(len(t.Rows)), "the table in %s", name); err != nil {
+	err := memory.Check(cellBytes*float64(width)*float64(len(t.Rows)), "the table in %s", name)
+	if err != nil {
 		return err
 	}
 	short := 0

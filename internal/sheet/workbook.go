@@ -165,7 +165,8 @@ func (w *Workbook) cells(ctx context.Context, name string) (table [][]string, er
 				values[j] = w.spell(values[j], looks[j])
 			}
 		}
-		if table = append(table, values); err == nil {
+		table = append(table, values)
+		if err == nil {
 			err = ctx.Err()
 		}
 	}

@@ -74,7 +74,8 @@ func (c *guardedConn) Read(p []byte) (int, error) {
 		c.written = nil
 	}
 	if c.cleared == 0 {
-		if err := c.clearFrame(); err != nil {
+		err := c.clearFrame()
+		if err != nil {
 			return 0, err
 		}
 	}
@@ -90,7 +91,8 @@ func (c *guardedConn) clearFrame() error {
 	}
 	size := uint64(header[1])
 	if header[0]&flagLong != 0 {
-		if header, err = c.reader.Peek(longHeader); err != nil {
+		header, err = c.reader.Peek(longHeader)
+		if err != nil {
 			return err
 		}
 		size = binary.BigEndian.Uint64(header[1:])

@@ -54,7 +54,8 @@ func (p *Peer) handshake() (wire *zmq4.Conn, err error) {
 			err = fmt.Errorf("malformed handshake: %v", r)
 		}
 	}()
-	if err := p.conn.SetReadDeadline(time.Now().Add(p.socket.limits.handshake)); err != nil {
+	err = p.conn.SetReadDeadline(time.Now().Add(p.socket.limits.handshake))
+	if err != nil {
 		return nil, err
 	}
 	guarded := newGuardedConn(p.conn, func(packet []byte) { p.enqueue(packet) })
@@ -117,7 +118,8 @@ func (p *Peer) writeLoop() {
 			return
 		}
 		var err error
-		if written, err = batch.WriteTo(p.conn); err != nil {
+		written, err = batch.WriteTo(p.conn)
+		if err != nil {
 			return
 		}
 	}
@@ -138,7 +140,8 @@ func (p *Peer) nextBatch(written int) net.Buffers {
 	for room := batchBytes; room > 0 && len(p.queue) > 0; {
 		part := p.queue[0][:min(room, len(p.queue[0]))]
 		batch, room = append(batch, part), room-len(part)
-		if p.queue[0] = p.queue[0][len(part):]; len(p.queue[0]) == 0 {
+		p.queue[0] = p.queue[0][len(part):]
+		if len(p.queue[0]) == 0 {
 			p.queue[0], p.queue = nil, p.queue[1:]
 		}
 	}

@@ -35,14 +35,16 @@ func extreme(name string, beats object.CompareOp) object.Func {
 		case len(a.Positional) == 0:
 			return nil, object.TypeError.New("%s expected at least 1 argument, got 0", name)
 		case len(a.Positional) == 1:
-			if err := object.Each(t, a.Positional[0], consider); err != nil {
+			err := object.Each(t, a.Positional[0], consider)
+			if err != nil {
 				return nil, err
 			}
 		case otherwise != nil:
 			return nil, object.TypeError.New("Cannot specify a default for %s() with multiple positional arguments", name)
 		default:
 			for _, item := range a.Positional {
-				if err := consider(item); err != nil {
+				err := consider(item)
+				if err != nil {
 					return nil, err
 				}
 			}

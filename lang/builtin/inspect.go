@@ -20,7 +20,8 @@ func getattr(t *thread, a args) (value, error) {
 	if a.At(2) == nil {
 		return object.GetAttr(t, a.At(0), name)
 	}
-	if found, err := object.FindAttr(t, a.At(0), name); found != nil || err != nil {
+	found, err := object.FindAttr(t, a.At(0), name)
+	if found != nil || err != nil {
 		return found, err
 	}
 	return a.At(2), nil
@@ -53,7 +54,8 @@ func delattr(t *thread, a args) (value, error) {
 
 // Vars is vars(o).
 func Vars(t *object.Thread, o object.Object) (object.Object, error) {
-	if dict, err := object.FindAttr(t, o, "__dict__"); dict != nil || err != nil {
+	dict, err := object.FindAttr(t, o, "__dict__")
+	if dict != nil || err != nil {
 		return dict, err
 	}
 	return nil, object.TypeError.New("vars() argument must have __dict__ attribute")
@@ -102,12 +104,14 @@ func derivesFrom(t *thread, class *object.Class, bases value, complaint string) 
 	case *object.Alias:
 		return false, object.TypeError.New("%s argument 2 cannot be a parameterized generic", complaint[:len("isinstance()")])
 	case object.Tuple:
-		if err := t.Enter(); err != nil {
+		err := t.Enter()
+		if err != nil {
 			return false, err
 		}
 		defer t.Leave()
 		for _, base := range bases {
-			if derives, err := derivesFrom(t, class, base, complaint); derives || err != nil {
+			derives, err := derivesFrom(t, class, base, complaint)
+			if derives || err != nil {
 				return derives, err
 			}
 		}

@@ -40,7 +40,8 @@ func iter(t *thread, a args) (value, error) {
 		if err != nil {
 			return nil, err
 		}
-		if done, err := object.Equal(t, sentinel, item); done || err != nil {
+		done, err := object.Equal(t, sentinel, item)
+		if done || err != nil {
 			return nil, err
 		}
 		return item, nil
@@ -58,14 +59,16 @@ func next(t *thread, a args) (value, error) {
 func enumerate(t *thread, a args) (_ value, err error) {
 	count := object.NewInt(0)
 	if start := a.At(1); start != nil {
-		if count, err = object.Index(t, start); err != nil {
+		count, err = object.Index(t, start)
+		if err != nil {
 			return nil, err
 		}
 	}
 	source, err := object.Iter(t, a.At(0))
 	one := object.NewInt(1)
 	return object.NewPairIterator(enumerateClass, func(t *thread) (index, item value, err error) {
-		if item, err = source.Next(t); item == nil || err != nil {
+		item, err = source.Next(t)
+		if item == nil || err != nil {
 			return nil, nil, err
 		}
 		index = count
@@ -85,7 +88,8 @@ func filter(t *thread, a args) (value, error) {
 			}
 			verdict := item
 			if test != nil {
-				if verdict, err = object.Call1(t, test, item); err != nil {
+				verdict, err = object.Call1(t, test, item)
+				if err != nil {
 					return nil, err
 				}
 			}
@@ -114,7 +118,8 @@ func iterateAll(t *thread, iterables []value) (sources []object.Iterator, err er
 // fillRow takes an item from each source. It returns how many it got before one ended.
 func fillRow(t *thread, sources []object.Iterator, row []value) (got int, err error) {
 	for i, source := range sources {
-		if row[i], err = source.Next(t); row[i] == nil || err != nil {
+		row[i], err = source.Next(t)
+		if row[i] == nil || err != nil {
 			return i, err
 		}
 	}
@@ -130,7 +135,8 @@ func mapItems(t *thread, a args) (value, error) {
 	return object.NewIterator(mapClass, func(t *thread) (value, error) {
 		row := t.Reserve(len(sources))
 		defer t.Release(row)
-		if got, err := fillRow(t, sources, row); got < len(row) {
+		got, err := fillRow(t, sources, row)
+		if got < len(row) {
 			return nil, err
 		}
 		return object.Call(t, f, row, nil)
@@ -153,7 +159,8 @@ func zip(t *thread, a args) (value, error) {
 	if len(sources) == 2 {
 		return object.NewPairIterator(zipClass, func(t *thread) (value, value, error) {
 			var pair [2]value
-			if ok, err := fill(t, pair[:]); !ok {
+			ok, err := fill(t, pair[:])
+			if !ok {
 				return nil, nil, err
 			}
 			return pair[0], pair[1], nil
@@ -161,7 +168,8 @@ func zip(t *thread, a args) (value, error) {
 	}
 	return object.NewIterator(zipClass, func(t *thread) (value, error) {
 		row := make(object.Tuple, len(sources))
-		if ok, err := fill(t, row); !ok {
+		ok, err := fill(t, row)
+		if !ok {
 			return nil, err
 		}
 		return row, nil
@@ -181,7 +189,8 @@ func checkAllEnded(t *thread, sources []object.Iterator, ended int) error {
 		return mismatch(ended, "shorter")
 	}
 	for i, source := range sources[1:] {
-		if item, err := source.Next(t); err != nil {
+		item, err := source.Next(t)
+		if err != nil {
 			return err
 		} else if item != nil {
 			return mismatch(i+1, "longer")
@@ -203,7 +212,8 @@ func reversed(t *thread, a args) (value, error) {
 	}
 	i, err := object.Len(t, sequence)
 	return object.NewIterator(reversedClass, func(t *thread) (value, error) {
-		if i--; i < 0 {
+		i--
+		if i < 0 {
 			return nil, nil
 		}
 		item, err := object.GetItem(t, sequence, t.Int(int64(i)))

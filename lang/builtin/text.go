@@ -28,7 +28,8 @@ func inBase(spec string) object.Func {
 
 func format(t *thread, a args) (value, error) {
 	var spec string
-	if err := a.Unpack(t, nil, &spec); err != nil {
+	err := a.Unpack(t, nil, &spec)
+	if err != nil {
 		return nil, err
 	}
 	s, err := object.Format(t, a.At(0), spec)
@@ -104,7 +105,8 @@ func printValues(t *thread, a args) (value, error) {
 			err = flusher.Flush()
 		}
 	case file != object.None:
-		if err = printToFile(t, file, a.Positional, sep, end); flush && err == nil {
+		err = printToFile(t, file, a.Positional, sep, end)
+		if flush && err == nil {
 			_, err = object.CallMethod(t, file, "flush")
 		}
 	}
@@ -116,17 +118,20 @@ func printLine(t *thread, values []value, sep, end string) (err error) {
 	buf := make([]byte, 0, 64)
 	for i, o := range values {
 		if i > 0 {
-			if buf, err = object.AppendText(buf, sep); err != nil {
+			buf, err = object.AppendText(buf, sep)
+			if err != nil {
 				return err
 			}
 		}
 		if !isScalar(o) && len(buf) > 0 {
-			if _, err := t.Stdout.Write(buf); err != nil {
+			_, err := t.Stdout.Write(buf)
+			if err != nil {
 				return err
 			}
 			buf = buf[:0]
 		}
-		if buf, err = object.AppendStr(t, buf, o); err != nil {
+		buf, err = object.AppendStr(t, buf, o)
+		if err != nil {
 			return err
 		}
 	}
@@ -167,7 +172,8 @@ func printToFile(t *thread, file value, values []value, sep, end string) error {
 func input(t *thread, a args) (_ value, err error) {
 	var prompt string
 	if a.At(0) != nil {
-		if prompt, err = object.Str(t, a.At(0)); err != nil {
+		prompt, err = object.Str(t, a.At(0))
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -65,7 +65,8 @@ func annotationText(node ast.Ast) string {
 		}
 	case *ast.Num, *ast.Str, *ast.Bytes, *ast.NameConstant, *ast.UnaryOp:
 		if o := constant(n.(ast.Expr)); o != nil {
-			if text, err := object.Repr(object.NewThread(), o); err == nil {
+			text, err := object.Repr(object.NewThread(), o)
+			if err == nil {
 				return text
 			}
 		}

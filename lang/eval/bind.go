@@ -59,7 +59,8 @@ func (fn *Function) bind(args []object.Object, keywords []object.Keyword) (*fram
 	if code.rest >= 0 {
 		f.slots[code.rest].ref = object.Tuple(slices.Clone(args[given:]))
 	}
-	if err := fn.bindKeywords(f, keywords); err != nil {
+	err := fn.bindKeywords(f, keywords)
+	if err != nil {
 		return nil, err
 	}
 	if len(args) > given && code.rest < 0 {
@@ -152,7 +153,8 @@ func (fn *Function) missing(f *frame) error {
 			break
 		}
 		if f.slots[i].ref == nil {
-			if names = append(names, "'"+name+"'"); i < fn.code.positional {
+			names = append(names, "'"+name+"'")
+			if i < fn.code.positional {
 				kind = "positional"
 			}
 		}

@@ -94,7 +94,8 @@ func (in *Interpreter) evaluate(name string, a object.Args, parse func(*syntax.F
 
 func (in *Interpreter) importBuiltin(a object.Args) (object.Object, error) {
 	var name string
-	if err := a.Unpack(in.Thread, &name); err != nil {
+	err := a.Unpack(in.Thread, &name)
+	if err != nil {
 		return nil, err
 	}
 	module, err := in.Import(name)
@@ -102,7 +103,8 @@ func (in *Interpreter) importBuiltin(a object.Args) (object.Object, error) {
 		return nil, err
 	}
 	if members := a.Opt(3); members != nil {
-		if wanted, err := object.Truth(in.Thread, members); wanted || err != nil {
+		wanted, err := object.Truth(in.Thread, members)
+		if wanted || err != nil {
 			return module, err
 		}
 	}

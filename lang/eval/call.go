@@ -121,7 +121,8 @@ func (s *callSite) callObject(f *frame, callee, self object.Object) value {
 	for i, arg := range s.args {
 		args[1+i] = f.box(arg.get(f))
 	}
-	if args[0] = self; self == nil {
+	args[0] = self
+	if self == nil {
 		args = args[1:]
 	}
 	f.line = s.line

@@ -128,7 +128,8 @@ func (c *compiler) temporary() int {
 // allocate gives slots to variables, and returns those of the captured ones, which need cells.
 func (c *compiler) allocate(variables []*variable) (cells []int) {
 	for _, v := range variables {
-		if v.slot = c.temporary(); v.captured {
+		v.slot = c.temporary()
+		if v.captured {
 			cells = append(cells, v.slot)
 		}
 	}
@@ -145,7 +146,8 @@ func (f *frame) makeCells(slots []int) {
 // descend notes one more level of closures, and returns the function that ends it.
 func (c *compiler) descend() (ascend func()) {
 	const limit = 4 * syntax.MaxDepth
-	if c.depth++; c.depth > limit {
+	c.depth++
+	if c.depth > limit {
 		panic(&syntax.Error{Kind: syntax.SyntaxError, Message: "comprehensions are nested too deeply", File: c.file.Name, Line: 1})
 	}
 	c.code.stack = max(c.code.stack, stackPerFrame+c.depth*stackPerLevel)

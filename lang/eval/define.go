@@ -136,7 +136,8 @@ func (c *compiler) functionBody(cells []int, body []ast.Stmt) {
 		c.code.body = c.resumableSequence(append(prologue, c.block(body))...)
 		return
 	}
-	if c.code.result = c.tail(body); prologue != nil {
+	c.code.result = c.tail(body)
+	if prologue != nil {
 		c.code.result = operand{eval: after(prologue, c.code.result)}
 	}
 	c.code.body = returning(c.code.result)

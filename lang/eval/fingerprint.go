@@ -217,7 +217,8 @@ func followPath(globals *object.Dict, path []string) (name string, o object.Obje
 		if !isModule {
 			return strings.Join(path[:i+1], "."), o
 		}
-		if globals = module.Dict; globals.GetStr("__package__") == nil {
+		globals = module.Dict
+		if globals.GetStr("__package__") == nil {
 			break
 		}
 	}

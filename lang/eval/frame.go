@@ -78,13 +78,16 @@ func (f *frame) release() {
 
 // enter makes f the running frame, for a call from Go code.
 func (f *frame) enter(caller *frame) error {
-	if err := f.t.Check(); err != nil {
+	err := f.t.Check()
+	if err != nil {
 		return err
 	}
-	if f.stack = caller.stack + stackPerNative + f.code.stack; f.stack > maxStack {
+	f.stack = caller.stack + stackPerNative + f.code.stack
+	if f.stack > maxStack {
 		return stackFull()
 	}
-	if err := f.t.Enter(); err != nil {
+	err = f.t.Enter()
+	if err != nil {
 		return err
 	}
 	f.back, f.in.top = caller, f
@@ -105,7 +108,8 @@ func (f *frame) call(site *ast.Pos, callee *frame) value {
 	}
 	f.line = site.Lineno
 	// The steps of enter, written out for speed.
-	if callee.stack = f.stack + callee.code.stack; callee.stack > maxStack {
+	callee.stack = f.stack + callee.code.stack
+	if callee.stack > maxStack {
 		f.raise(f.line, stackFull())
 	}
 	f.check(f.line, f.t.Check())
@@ -119,7 +123,8 @@ func (f *frame) call(site *ast.Pos, callee *frame) value {
 
 // advance runs the frame from Go code until it ends or yields.
 func (f *frame) advance() (flow, error) {
-	if err := f.enter(f.in.top); err != nil {
+	err := f.enter(f.in.top)
+	if err != nil {
 		return flowNext, err
 	}
 	how, e := f.attempt(f.code.body)

@@ -44,7 +44,8 @@ func (g *generator) Next(*object.Thread) (object.Object, error) { return g.resum
 // ReturnValue gives what the generator returned, the first time that it is asked.
 func (g *generator) ReturnValue() object.Object {
 	result := g.returned
-	if g.returned = nil; result == nil {
+	g.returned = nil
+	if result == nil {
 		return object.None
 	}
 	return result
@@ -63,7 +64,8 @@ func (g *generator) resume(sent object.Object, thrown *object.Exception) (object
 		g.returned = nil
 		return nil, nil
 	}
-	if err := f.enter(f.in.top); err != nil {
+	err := f.enter(f.in.top)
+	if err != nil {
 		return nil, err
 	}
 	g.running, g.resuming, g.started, g.sent, g.thrown = true, g.started, true, sent, thrown
@@ -99,7 +101,8 @@ func (g *generator) end(how flow, e *object.Exception) error {
 // receive ends a suspension: it gives the value of the yield, or raises what was thrown in.
 func (f *frame) receive(line int) value {
 	g := f.gen
-	if g.resuming = false; g.thrown != nil {
+	g.resuming = false
+	if g.thrown != nil {
 		f.raise(line, g.thrown)
 	}
 	return valueOf(g.sent)
@@ -113,14 +116,16 @@ func (g *generator) advanceDelegate(t *object.Thread) (result object.Object, sus
 	inner, isGenerator := delegate.(*generator)
 	switch {
 	case thrown != nil && object.IsInstance(thrown, object.GeneratorExit):
-		if _, err = callIfPresent(t, delegate, "close"); err == nil {
+		_, err = callIfPresent(t, delegate, "close")
+		if err == nil {
 			err = thrown
 		}
 		return nil, false, err
 	case isGenerator:
 		result, err = inner.resume(g.sent, thrown)
 	case thrown != nil:
-		if result, err = callIfPresent(t, delegate, "throw", thrown); result == nil && err == nil {
+		result, err = callIfPresent(t, delegate, "throw", thrown)
+		if result == nil && err == nil {
 			return nil, false, thrown
 		}
 	case g.sent != object.None:
@@ -170,8 +175,10 @@ func generatorSend(_ *object.Thread, g *generator, a object.Args) (object.Object
 func generatorThrow(t *object.Thread, g *generator, a object.Args) (o object.Object, err error) {
 	o = a.At(0)
 	if class, ok := o.(*object.Class); ok && a.Opt(1) != nil {
-		if o = a.At(1); !object.IsInstance(o, class) {
-			if o, err = object.Call1(t, class, o); err != nil {
+		o = a.At(1)
+		if !object.IsInstance(o, class) {
+			o, err = object.Call1(t, class, o)
+			if err != nil {
 				return nil, err
 			}
 		}

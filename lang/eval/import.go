@@ -85,7 +85,8 @@ func (in *Interpreter) member(module object.Object, moduleName, name string) (ob
 	if !object.Matches(absent, object.AttributeError) {
 		return member, absent
 	}
-	if submodule, err := in.find(moduleName + "." + name); submodule != nil || err != nil {
+	submodule, err := in.find(moduleName + "." + name)
+	if submodule != nil || err != nil {
 		return submodule, err
 	}
 	where, ok := object.PeekAttr(module, "__file__").(object.String)

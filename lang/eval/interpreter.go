@@ -160,7 +160,8 @@ func (p *Program) Exec() (object.Object, error) { return p.execWith(nil) }
 
 func (p *Program) execWith(locals *object.Dict) (object.Object, error) {
 	f := p.code.newFrame(nil)
-	if f.names = locals; p.doc != object.None {
+	f.names = locals
+	if p.doc != object.None {
 		f.namespace().SetStr("__doc__", p.doc)
 	}
 	return f.finish()

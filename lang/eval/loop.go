@@ -74,7 +74,8 @@ func (c *compiler) forStmt(n *ast.For) stmt {
 			l.call = &call.Pos
 		}
 		l.body = c.loopBody(n.Body)
-		if end(); len(n.Orelse) > 0 {
+		end()
+		if len(n.Orelse) > 0 {
 			l.otherwise = c.block(n.Orelse)
 		}
 		if c.yields(n) {
@@ -169,7 +170,8 @@ func (l *loop) overIterator(f *frame, iterator object.Iterator, midBody bool) fl
 	}
 	for {
 		item, err := iterator.Next(f.t)
-		if f.check(l.line, err); item == nil {
+		f.check(l.line, err)
+		if item == nil {
 			return flowNext
 		}
 		l.bind(f, valueOf(item))
@@ -183,7 +185,8 @@ func (l *loop) overIterator(f *frame, iterator object.Iterator, midBody bool) fl
 func (l *loop) overPairs(f *frame, pairs object.PairIterator) flow {
 	for {
 		first, second, err := pairs.NextPair(f.t)
-		if f.check(l.line, err); first == nil {
+		f.check(l.line, err)
+		if first == nil {
 			return flowNext
 		}
 		l.pair[0](f, valueOf(first))

@@ -14,7 +14,8 @@ import (
 // Import gives the module with a dotted name, and loads it and its parents if this is their first use.
 func (in *Interpreter) Import(name string) (object.Object, error) {
 	if parent, _ := splitModuleName(name); parent != "" && in.Modules.GetStr(name) == nil {
-		if _, err := in.Import(parent); err != nil {
+		_, err := in.Import(parent)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -138,7 +139,8 @@ func (in *Interpreter) load(module *object.Module, path string) (*object.Module,
 		return nil, err
 	}
 	in.Modules.SetStr(module.Name, module)
-	if _, err := program.Exec(); err != nil {
+	_, err = program.Exec()
+	if err != nil {
 		in.Modules.DeleteStr(module.Name)
 		return nil, err
 	}
@@ -155,13 +157,15 @@ func (in *Interpreter) noModule(name string) error {
 	switch hint := in.options.Hints[top]; {
 	case slices.Contains(standardModules, top) && top == name:
 		e = object.ModuleNotFoundError.New("No module named '%s': hypercover's Python leaves out this part of the standard library", name)
-		if e.Hint = hint; hint == "" {
+		e.Hint = hint
+		if hint == "" {
 			e.Hint = "It has " + strings.Join(slices.DeleteFunc(in.ModuleNames(), func(name string) bool { return name[0] == '_' }), ", ") + "."
 		}
 	case hint != "":
 		e = object.ModuleNotFoundError.New("No module named '%s': this kernel cannot load CPython packages. %s", name, hint)
 	default:
-		if e.Hint = object.DidYouMean(name, in.ModuleNames()); e.Hint == "" && top == name {
+		e.Hint = object.DidYouMean(name, in.ModuleNames())
+		if e.Hint == "" && top == name {
 			e.Hint = "This kernel cannot load CPython packages, and there is no " + name + ".py beside the script or on sys.path."
 		}
 	}

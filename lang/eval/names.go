@@ -127,7 +127,8 @@ func (s *globalSite) isCurrent() bool { return s.version == s.globals.Version()+
 
 func (s *globalSite) refresh() (found bool) {
 	for _, s.home = range [...]*object.Dict{s.globals, s.builtins} {
-		if s.index = s.home.IndexStr(s.name); s.index >= 0 {
+		s.index = s.home.IndexStr(s.name)
+		if s.index >= 0 {
 			s.version = s.globals.Version() + s.builtins.Version() + 1
 			return true
 		}

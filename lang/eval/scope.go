@@ -117,7 +117,8 @@ func (r *resolver) fail(node ast.Ast, format string, args ...any) {
 func (r *resolver) within(node ast.Ast, kind scopeKind, visit func()) {
 	s := &scope{kind: kind, parent: r.scope, variables: map[string]*variable{}, used: map[string]bool{},
 		globals: map[string]bool{}, nonlocals: map[string]ast.Ast{}}
-	if s.unit = s; kind == comprehensionScope {
+	s.unit = s
+	if kind == comprehensionScope {
 		s.unit = s.parent.unit
 	}
 	if s.parent != nil {

@@ -66,7 +66,8 @@ func (c *compiler) shortcut(n *ast.Call, callee operand, site *callSite) expr {
 			return site.call(f, function)
 		}
 		var a, b value
-		if a = site.args[0].get(f); len(site.args) > 1 {
+		a = site.args[0].get(f)
+		if len(site.args) > 1 {
 			b = site.args[1].get(f)
 		}
 		if result := apply(a, b); result.ref != nil {
@@ -74,7 +75,8 @@ func (c *compiler) shortcut(n *ast.Call, callee operand, site *callSite) expr {
 		}
 		var result object.Object
 		var err error
-		if f.line = site.line; b.ref == nil {
+		f.line = site.line
+		if b.ref == nil {
 			result, err = object.Call1(f.t, original, f.box(a))
 		} else {
 			result, err = object.Call2(f.t, original, f.box(a), f.box(b))
@@ -114,7 +116,8 @@ func getting(receiver operand, site *callSite, general func(*frame, value) value
 			fallback = site.args[1].get(f)
 		}
 		found, err := d.Get(f.t, f.box(key))
-		if f.check(site.line, err); found == nil {
+		f.check(site.line, err)
+		if found == nil {
 			return fallback
 		}
 		return valueOf(found)

@@ -36,7 +36,8 @@ func (in *Interpreter) Traceback(err error) []string {
 func (in *Interpreter) Summary(err error) (name, message string) {
 	e := object.AsException(nil, err)
 	class := object.ClassOf(e)
-	if name = class.QualName; class.Module() != "builtins" && class.Module() != "__main__" {
+	name = class.QualName
+	if class.Module() != "builtins" && class.Module() != "__main__" {
 		name = class.Module() + "." + name
 	}
 	subject := object.Object(e)
@@ -126,7 +127,8 @@ func describeSyntaxError(e *object.Exception, line object.Int) []string {
 	whole, _ := e.Own("text").(object.String)
 	text := strings.TrimLeft(string(whole), " \t\f")
 	indent := len(whole) - len(text)
-	if text = strings.TrimRight(text, "\n"); text == "" {
+	text = strings.TrimRight(text, "\n")
+	if text == "" {
 		return lines
 	}
 	start, _ := e.Own("offset").(object.Int)

@@ -24,7 +24,8 @@ func (c *compiler) raiseStmt(n *ast.Raise) stmt {
 		e, err := instantiate(f.t, o, "exceptions")
 		f.check(line, err)
 		if hasCause {
-			if e.Cause, e.SuppressContext = nil, true; from != object.None {
+			e.Cause, e.SuppressContext = nil, true
+			if from != object.None {
 				e.Cause, err = instantiate(f.t, from, "exception causes")
 				f.check(line, err)
 			}
@@ -41,7 +42,8 @@ func (c *compiler) raiseStmt(n *ast.Raise) stmt {
 func instantiate(t *object.Thread, o object.Object, role string) (*object.Exception, error) {
 	if class, ok := o.(*object.Class); ok && class.IsSubclass(object.BaseException) {
 		var err error
-		if o, err = object.Call0(t, class); err != nil {
+		o, err = object.Call0(t, class)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -96,7 +98,8 @@ func (c *compiler) tryExcept(body stmt, n *ast.Try) stmt {
 		phase := progress.take(f)
 		if phase == atStart {
 			how, e := f.attempt(body)
-			if phase = inElse; e != nil {
+			phase = inElse
+			if e != nil {
 				phase, f.slots[caught].ref = inHandler, e
 			} else if how != flowNext {
 				return how
@@ -176,7 +179,8 @@ func (c *compiler) tryFinally(body, final stmt) stmt {
 			if how == flowSuspend {
 				return how
 			}
-			if f.slots[pending] = f.result; e != nil {
+			f.slots[pending] = f.result
+			if e != nil {
 				how, f.slots[pending] = raised, value{ref: e}
 			}
 			phase = 1 + int(how)
@@ -231,7 +235,8 @@ func (c *compiler) withStmt(items []*ast.WithItem, nodes []ast.Stmt) stmt {
 func (f *frame) enterContext(line int, manager object.Object) (entered, exit value) {
 	method := func(name, note string) object.Object {
 		bound, err := object.LookupSpecial(f.t, manager, name)
-		if f.check(line, err); bound == nil {
+		f.check(line, err)
+		if bound == nil {
 			f.raise(line, object.TypeError.New("'%s' object does not support the context manager protocol%s", object.TypeName(manager), note))
 		}
 		return bound

@@ -153,11 +153,13 @@ func (s *Sum) Add(x float64) bool {
 	kept := s.parts[:0]
 	for _, part := range s.parts {
 		sum := exactSum(x, part)
-		if x = sum.high; sum.low != 0 {
+		x = sum.high
+		if sum.low != 0 {
 			kept = append(kept, sum.low)
 		}
 	}
-	if s.parts = kept; x != 0 {
+	s.parts = kept
+	if x != 0 {
 		s.parts = append(kept, x)
 	}
 	return x-x == 0

@@ -84,7 +84,8 @@ func Run(source string, options eval.Options) (output, traceback string) {
 	in.Thread.Stdout = &printed
 	ctx, cancel := context.WithTimeout(context.Background(), patience)
 	defer cancel()
-	if _, err := in.Run(ctx, "case.py", source); err != nil {
+	_, err := in.Run(ctx, "case.py", source)
+	if err != nil {
 		traceback = strings.Join(in.Traceback(err), "\n")
 	}
 	return printed.String(), traceback
@@ -123,7 +124,8 @@ func reference(t *testing.T, programs []program) []outcome {
 		t.Fatalf("python3: %v\n%s", err, complaints.String())
 	}
 	var outcomes []outcome
-	if err := json.Unmarshal(output, &outcomes); err != nil {
+	err = json.Unmarshal(output, &outcomes)
+	if err != nil {
 		t.Fatal(err)
 	}
 	if outcomes == nil {

@@ -78,13 +78,17 @@ func joinTypes(t *Thread, types Tuple, separator string) (string, error) {
 	for i, o := range types {
 		var err error
 		if c, ok := o.(*Class); ok {
-			if names[i] = c.FullName(); c == NoneClass {
+			names[i] = c.FullName()
+			if c == NoneClass {
 				names[i] = "None"
 			}
 		} else if o == Ellipsis {
 			names[i] = "..."
-		} else if names[i], err = Repr(t, o); err != nil {
-			return "", err
+		} else {
+			names[i], err = Repr(t, o)
+			if err != nil {
+				return "", err
+			}
 		}
 	}
 	return strings.Join(names, separator), nil
@@ -118,7 +122,8 @@ func unite(t *Thread, op Op, self, other Object, reflected bool) (Object, error)
 	}
 	var distinct Tuple
 	for _, member := range members {
-		if seen, err := Contains(t, distinct, member); err != nil {
+		seen, err := Contains(t, distinct, member)
+		if err != nil {
 			return nil, err
 		} else if !seen {
 			distinct = append(distinct, member)

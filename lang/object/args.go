@@ -68,7 +68,8 @@ func (a Args) Unpack(t *Thread, targets ...any) error {
 		if value == nil || target == nil || value == None && a.callee.params[i].noneDefault {
 			continue
 		}
-		if err := a.convert(t, i, value, target); err != nil {
+		err := a.convert(t, i, value, target)
+		if err != nil {
 			return err
 		}
 	}

@@ -114,7 +114,8 @@ func (c *AttrCache) learn(o Object) {
 		if !class.table().plainGet {
 			return
 		}
-		if instanceShape = o.shape; o.Own(c.name) != nil {
+		instanceShape = o.shape
+		if o.Own(c.name) != nil {
 			if o.shape != nil && (inherited == nil || cannotIntercept(inherited)) {
 				c.shape, c.version, c.index = o.shape, class.version, slices.Index(o.shape.names, c.name)
 			}
@@ -158,7 +159,8 @@ func (c *AttrCache) Set(t *Thread, o, value Object) error {
 	}
 	from, inherited := inst.shape, inst.class.Lookup(c.name)
 	plain := inst.class.table().plainSet && (inherited == nil || cannotIntercept(inherited))
-	if err := SetAttr(t, o, c.name, value); err != nil {
+	err := SetAttr(t, o, c.name, value)
+	if err != nil {
 		return err
 	}
 	if plain && inst.shape != nil {

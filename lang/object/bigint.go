@@ -131,7 +131,8 @@ func Interruptibly(t *Thread, work func()) error {
 
 func bigMultiply(t *Thread, x, y *big.Int) (*big.Int, error) {
 	product := new(big.Int)
-	if err := checkBits(float64(x.BitLen()+y.BitLen()), 4); err != nil {
+	err := checkBits(float64(x.BitLen()+y.BitLen()), 4)
+	if err != nil {
 		return nil, err
 	}
 	if len(x.Bits())*len(y.Bits()) < slowWords {
@@ -152,7 +153,8 @@ func bigTrueDivide(x, y *big.Int) (Object, error) {
 	} else {
 		b.Lsh(b, uint(-shift))
 	}
-	if a.QuoRem(a, b, b); b.Sign() != 0 {
+	a.QuoRem(a, b, b)
+	if b.Sign() != 0 {
 		a.SetBit(a, 0, 1)
 	}
 	scaled := new(big.Float).SetInt(a)
@@ -176,8 +178,11 @@ func bigDivide(t *Thread, op Op, x, y *big.Int) (Object, error) {
 	quotient, remainder := new(big.Int), new(big.Int)
 	if len(x.Bits())*len(y.Bits()) < slowWords {
 		quotient.QuoRem(x, y, remainder)
-	} else if err := Interruptibly(t, func() { quotient.QuoRem(x, y, remainder) }); err != nil {
-		return nil, err
+	} else {
+		err := Interruptibly(t, func() { quotient.QuoRem(x, y, remainder) })
+		if err != nil {
+			return nil, err
+		}
 	}
 	if remainder.Sign() == -y.Sign() {
 		quotient.Sub(quotient, big.NewInt(1))
@@ -203,7 +208,8 @@ func bigPower(t *Thread, base, exponent *big.Int) (Object, error) {
 	if base.BitLen() > 1 {
 		count, _ := exponent.Float64()
 		x, _ := base.Float64()
-		if err := checkBits(count*min(float64(base.BitLen()), math.Log2(math.Abs(x))), 4); err != nil {
+		err := checkBits(count*min(float64(base.BitLen()), math.Log2(math.Abs(x))), 4)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -211,7 +217,8 @@ func bigPower(t *Thread, base, exponent *big.Int) (Object, error) {
 	odd, power := new(big.Int).Rsh(base, zeros), big.NewInt(1)
 	for i := exponent.BitLen() - 1; i >= 0; i-- {
 		var err error
-		if power, err = bigMultiply(t, power, power); err == nil && exponent.Bit(i) == 1 {
+		power, err = bigMultiply(t, power, power)
+		if err == nil && exponent.Bit(i) == 1 {
 			power, err = bigMultiply(t, power, odd)
 		}
 		if err != nil {
@@ -231,7 +238,8 @@ func bigShift(op Op, x, count *big.Int) (Object, error) {
 		return NewBig(new(big.Int).Rsh(x, uint(count.Uint64()))), nil
 	}
 	more, _ := count.Float64()
-	if err := checkBits(float64(x.BitLen())+more, 1); err != nil {
+	err := checkBits(float64(x.BitLen())+more, 1)
+	if err != nil {
 		return nil, err
 	}
 	return NewBig(new(big.Int).Lsh(x, uint(count.Uint64()))), nil
@@ -258,8 +266,11 @@ func PowMod(t *Thread, base, exponent, modulus Object) (Object, error) {
 	}
 	if words := len(m.Bits()); float64(words*words)*float64(y.BitLen()+1) < slowWords/16 {
 		work()
-	} else if err := Interruptibly(t, work); err != nil {
-		return nil, err
+	} else {
+		err := Interruptibly(t, work)
+		if err != nil {
+			return nil, err
+		}
 	}
 	if power == nil {
 		return nil, ValueError.New("base is not invertible for the given modulus")

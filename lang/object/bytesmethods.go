@@ -70,7 +70,8 @@ func widenArg(t *Thread, name string, o Object) (Object, error) {
 
 func borrowed(method *Builtin) func(*Thread, Bytes, Args) (Object, error) {
 	return func(t *Thread, data Bytes, a Args) (_ Object, err error) {
-		if err := CheckText(4 * float64(len(data))); err != nil {
+		err = CheckText(4 * float64(len(data)))
+		if err != nil {
 			return nil, err
 		}
 		args, kw := make([]Object, len(a.Positional)), make([]Keyword, len(a.Keywords))
@@ -91,7 +92,8 @@ func borrowed(method *Builtin) func(*Thread, Bytes, Args) (Object, error) {
 
 func newBytes(t *Thread, _ *Class, a Args) (Object, error) {
 	source, encoding, onError := a.At(0), "", "strict"
-	if err := a.Unpack(t, nil, &encoding, &onError); err != nil {
+	err := a.Unpack(t, nil, &encoding, &onError)
+	if err != nil {
 		return nil, err
 	}
 	switch s, isText := Unwrap(source).(String); {
@@ -122,13 +124,15 @@ func newBytes(t *Thread, _ *Class, a Args) (Object, error) {
 
 func bytesHex(t *Thread, data Bytes, a Args) (Object, error) {
 	sep, group := "", 1
-	if err := a.Unpack(t, &sep, &group); err != nil {
+	err := a.Unpack(t, &sep, &group)
+	if err != nil {
 		return nil, err
 	}
 	if a.At(0) != nil && len(sep) != 1 {
 		return nil, ValueError.New("sep must be length 1.")
 	}
-	if err := CheckText(3 * float64(len(data))); err != nil {
+	err = CheckText(3 * float64(len(data)))
+	if err != nil {
 		return nil, err
 	}
 	buf := make([]byte, 0, (2+len(sep))*len(data))
@@ -143,7 +147,8 @@ func bytesHex(t *Thread, data Bytes, a Args) (Object, error) {
 
 func bytesFromHex(t *Thread, c *Class, a Args) (Object, error) {
 	var s string
-	if err := a.Unpack(t, &s); err != nil {
+	err := a.Unpack(t, &s)
+	if err != nil {
 		return nil, err
 	}
 	var data Bytes
@@ -152,7 +157,8 @@ func bytesFromHex(t *Thread, c *Class, a Args) (Object, error) {
 			continue
 		}
 		var err error
-		if data, err = hex.AppendDecode(data, viewBytes(s[i:min(i+2, len(s))])); err != nil {
+		data, err = hex.AppendDecode(data, viewBytes(s[i:min(i+2, len(s))]))
+		if err != nil {
 			if strings.IndexByte("0123456789abcdefABCDEF", s[i]) >= 0 {
 				i++
 			}
@@ -170,7 +176,8 @@ func defineBytes() {
 	d.ClassMethod("fromhex(string, /)", bytesFromHex)
 	d.Method("decode(encoding='utf-8', errors='strict')", func(t *Thread, data Bytes, a Args) (Object, error) {
 		encoding, onError := "utf-8", "strict"
-		if err := a.Unpack(t, &encoding, &onError); err != nil {
+		err := a.Unpack(t, &encoding, &onError)
+		if err != nil {
 			return nil, err
 		}
 		return stringOr(Decode(data, encoding, onError))

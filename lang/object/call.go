@@ -14,7 +14,8 @@ func Call(t *Thread, f Object, args []Object, kw []Keyword) (Object, error) {
 		return c.Call(t, args, kw)
 	}
 	if method := specialOf(f, specialCall); method != nil {
-		if err := t.descend(" while calling a Python object"); err != nil {
+		err := t.descend(" while calling a Python object")
+		if err != nil {
 			return nil, err
 		}
 		defer t.Leave()
@@ -85,7 +86,8 @@ func callFound(t *Thread, attr, self Object, args []Object, kw []Keyword) (Objec
 	if bindsSelf(attr) {
 		return CallWithSelf(t, attr, self, args, kw)
 	}
-	if err := t.descend(" while calling a Python object"); err != nil {
+	err := t.descend(" while calling a Python object")
+	if err != nil {
 		return nil, err
 	}
 	defer t.Leave()
@@ -128,7 +130,8 @@ func (m *BoundMethod) Class() *Class {
 // Call implements Callable.
 func (m *BoundMethod) Call(t *Thread, args []Object, kw []Keyword) (Object, error) {
 	if _, nested := m.Func.(*BoundMethod); nested {
-		if err := t.Enter(); err != nil {
+		err := t.Enter()
+		if err != nil {
 			return nil, err
 		}
 		defer t.Leave()
@@ -144,7 +147,8 @@ func (m *BoundMethod) Attr(t *Thread, name string) (Object, error) {
 	case "__func__":
 		return m.Func, nil
 	}
-	if err := t.Enter(); err != nil {
+	err := t.Enter()
+	if err != nil {
 		return nil, err
 	}
 	defer t.Leave()

@@ -214,7 +214,8 @@ func (c *Class) Call(t *Thread, args []Object, kw []Keyword) (Object, error) {
 		self = NewInstance(c, nil)
 	} else {
 		var err error
-		if self, err = c.callNew(t, table.methods[specialNew], args, kw); err != nil {
+		self, err = c.callNew(t, table.methods[specialNew], args, kw)
+		if err != nil {
 			return nil, err
 		}
 		if class := ClassOf(self); class != c {
@@ -241,11 +242,12 @@ func (c *Class) callNew(t *Thread, method Object, args []Object, kw []Keyword) (
 	if _, native := method.(*Builtin); native {
 		return CallWithSelf(t, method, c, args, kw)
 	}
-	if err := t.Enter(); err != nil {
+	err := t.Enter()
+	if err != nil {
 		return nil, err
 	}
 	defer t.Leave()
-	method, err := bind(t, method, nil, c)
+	method, err = bind(t, method, nil, c)
 	if err != nil {
 		return nil, err
 	}

@@ -139,8 +139,11 @@ func Encode(s, encoding, onError string) (Bytes, error) {
 	for at, char := range s {
 		if longer, ok := c.encode(buf, char); ok {
 			buf = longer
-		} else if buf, ok = appendUnencodable(buf, char, onError); !ok {
-			return nil, c.encodeError(s, at, index, onError)
+		} else {
+			buf, ok = appendUnencodable(buf, char, onError)
+			if !ok {
+				return nil, c.encodeError(s, at, index, onError)
+			}
 		}
 		index++
 	}
@@ -194,7 +197,8 @@ func (c codec) failure(class *Class, onError, what string, source Object, start,
 
 // Decode is data.decode(encoding, errors). The result shares no memory with data.
 func Decode(data []byte, encoding, onError string) (string, error) {
-	if err := CheckText(2 * float64(len(data))); err != nil {
+	err := CheckText(2 * float64(len(data)))
+	if err != nil {
 		return "", err
 	}
 	if encoding == "utf-8" && utf8.Valid(data) {

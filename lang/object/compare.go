@@ -168,7 +168,8 @@ func nativeCompare(t *Thread, op CompareOp, self, other Object) (Object, error) 
 
 // CompareItems compares two sequences lexicographically.
 func CompareItems(t *Thread, op CompareOp, a, b []Object) (Object, error) {
-	if err := t.descend(" in comparison"); err != nil {
+	err := t.descend(" in comparison")
+	if err != nil {
 		return nil, err
 	}
 	defer t.Leave()

@@ -28,7 +28,8 @@ func Define[T Object](c *Class) Definition[T] {
 func receiver[T Object](c *Class, name string, self Object) (T, error) {
 	value, ok := self.(T)
 	if !ok {
-		if value, ok = Unwrap(self).(T); !ok {
+		value, ok = Unwrap(self).(T)
+		if !ok {
 			return value, wrongReceiver(c, name, self)
 		}
 	}

@@ -134,7 +134,8 @@ func (p *Property) call(t *Thread, f Object, role string, args ...Object) (Objec
 		return nil, AttributeError.New("property%s of '%s' object has no %s", name, ClassOf(args[0]).QualName, role)
 	}
 	if !has[Binder](f) { // a script's function counts its own depth
-		if err := t.Enter(); err != nil {
+		err := t.Enter()
+		if err != nil {
 			return nil, err
 		}
 		defer t.Leave()
@@ -188,7 +189,8 @@ func (m *StaticMethod) GetFor(*Thread, Object, *Class) (Object, error) { return 
 
 // Call implements Callable.
 func (m *StaticMethod) Call(t *Thread, args []Object, kw []Keyword) (Object, error) {
-	if err := t.Enter(); err != nil {
+	err := t.Enter()
+	if err != nil {
 		return nil, err
 	}
 	defer t.Leave()

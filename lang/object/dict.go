@@ -78,11 +78,15 @@ func (d *Dict) candidates(hash int64) iter.Seq[int] {
 		p := newProbe(hash, len(table))
 		for i := -1; ; {
 			if table == nil {
-				if i++; i >= len(entries) {
+				i++
+				if i >= len(entries) {
 					return
 				}
-			} else if i, p = int(table[p.slot])-1, p.next(); i < 0 {
-				return
+			} else {
+				i, p = int(table[p.slot])-1, p.next()
+				if i < 0 {
+					return
+				}
 			}
 			if i < len(entries) && entries[i].hash == hash && entries[i].key != nil && !yield(i) {
 				return
@@ -112,11 +116,13 @@ func (d *Dict) find(t *Thread, key Object) (i int, hash int64, err error) {
 	case String:
 		hash = hashString(string(k))
 	default:
-		if hash, err = Hash(t, key); err != nil {
+		hash, err = Hash(t, key)
+		if err != nil {
 			return -1, 0, err
 		}
 	}
-	if i = d.firstCandidate(hash); i >= 0 && !sameBox(d.entries[i].key, key) && !plainlyEqual(d.entries[i].key, key) {
+	i = d.firstCandidate(hash)
+	if i >= 0 && !sameBox(d.entries[i].key, key) && !plainlyEqual(d.entries[i].key, key) {
 		i, err = d.findByComparing(t, key, hash)
 	}
 	return i, hash, err
@@ -198,7 +204,8 @@ func (d *Dict) add(hash int64, key, value Object) error {
 		if d.size > math.MaxInt32/4 {
 			return MemoryError.New("a dict cannot hold more than %d items", d.size)
 		}
-		if err := checkSize("dict", 2*float64(d.size), dictEntryBytes); err != nil {
+		err := checkSize("dict", 2*float64(d.size), dictEntryBytes)
+		if err != nil {
 			return err
 		}
 	}

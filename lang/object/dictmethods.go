@@ -17,7 +17,8 @@ func (d *Dict) GetItem(t *Thread, key Object) (Object, error) { return dictItem(
 
 // dictItem is self[key], where self is d or holds it, and may have __missing__.
 func dictItem(t *Thread, self Object, d *Dict, key Object) (Object, error) {
-	if value, err := d.Get(t, key); value != nil || err != nil {
+	value, err := d.Get(t, key)
+	if value != nil || err != nil {
 		return value, err
 	}
 	if missing := specialOf(self, specialMissing); missing != nil {
@@ -53,12 +54,14 @@ func (d *Dict) Compare(t *Thread, op CompareOp, other Object) (Object, error) {
 	if d.size != o.size {
 		return Bool(op == Ne), nil
 	}
-	if err := t.descend(" in comparison"); err != nil {
+	err := t.descend(" in comparison")
+	if err != nil {
 		return nil, err
 	}
 	defer t.Leave()
 	for key, value := range d.All() {
-		if found, err := o.hasItem(t, key, value); !found || err != nil {
+		found, err := o.hasItem(t, key, value)
+		if !found || err != nil {
 			return boolOr(op == Ne, err)
 		}
 	}
@@ -83,7 +86,8 @@ func (d *Dict) Binary(t *Thread, op Op, other Object, reflected bool) (Object, e
 		d, o = o, d
 	}
 	merged := NewDict()
-	if err := merged.Update(t, d); err != nil {
+	err := merged.Update(t, d)
+	if err != nil {
 		return nil, err
 	}
 	return merged, merged.Update(t, o)
@@ -108,7 +112,8 @@ func EachItem(t *Thread, mapping Object, visit func(key, value Object) error) er
 			if e == nil {
 				return err
 			}
-			if err = visit(e.key, e.value); err == nil {
+			err = visit(e.key, e.value)
+			if err == nil {
 				err = t.Check()
 			}
 			if err != nil {
@@ -151,7 +156,8 @@ func EachPair(t *Thread, source Object, visit func(key, value Object) error) err
 	}
 	i := -1
 	return Each(t, source, func(item Object) error {
-		if i++; !IsIterable(item) {
+		i++
+		if !IsIterable(item) {
 			return TypeError.New("cannot convert dictionary update sequence element #%d to a sequence", i)
 		}
 		pair, err := Items(t, item)
@@ -167,7 +173,8 @@ func EachPair(t *Thread, source Object, visit func(key, value Object) error) err
 
 func dictUpdate(t *Thread, d *Dict, a Args) (Object, error) {
 	if source := a.At(0); source != nil {
-		if err := d.Update(t, source); err != nil {
+		err := d.Update(t, source)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -178,7 +185,8 @@ func dictUpdate(t *Thread, d *Dict, a Args) (Object, error) {
 }
 
 func dictGet(t *Thread, d *Dict, a Args) (Object, error) {
-	if value, err := d.Get(t, a.At(0)); value != nil || err != nil {
+	value, err := d.Get(t, a.At(0))
+	if value != nil || err != nil {
 		return value, err
 	}
 	return a.At(1), nil
@@ -221,7 +229,8 @@ func dictSetDefault(t *Thread, d *Dict, a Args) (Object, error) {
 }
 
 func dictPop(t *Thread, d *Dict, a Args) (Object, error) {
-	if value, err := d.Delete(t, a.At(0)); value != nil || err != nil {
+	value, err := d.Delete(t, a.At(0))
+	if value != nil || err != nil {
 		return value, err
 	}
 	if a.At(1) == nil {
@@ -236,7 +245,8 @@ func dictFromKeys(t *Thread, c *Class, a Args) (Object, error) {
 		return nil, err
 	}
 	if r, ok := a.At(0).(*Range); ok {
-		if err := checkSize("dict", float64(r.Length()), dictEntryBytes); err != nil {
+		err := checkSize("dict", float64(r.Length()), dictEntryBytes)
+		if err != nil {
 			return nil, err
 		}
 	}

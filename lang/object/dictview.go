@@ -56,7 +56,8 @@ func (it *dictIterator) advance() (*dictEntry, error) {
 	}
 	for uint(it.next) < uint(len(d.entries)) {
 		e := &d.entries[it.next]
-		if it.next += it.step; e.key != nil {
+		it.next += it.step
+		if e.key != nil {
 			return e, nil
 		}
 	}
@@ -166,7 +167,8 @@ func (v *dictView) Binary(t *Thread, op Op, other Object, reflected bool) (Objec
 	if view, ok := left.(*dictView); ok && view.kind == keysView {
 		left = view.dict
 	}
-	if err := result.Update(t, left); err != nil {
+	err := result.Update(t, left)
+	if err != nil {
 		return nil, err
 	}
 	return result, result.apply(t, op, right)

@@ -52,7 +52,8 @@ func Matches(err error, c *Class) bool {
 
 // Error returns the class's name and the message. It ignores a __str__ that a script defined.
 func (e *Exception) Error() string {
-	if message, err := e.message(NewThread()); err == nil && message != "" {
+	message, err := e.message(NewThread())
+	if err == nil && message != "" {
 		return e.class.Name + ": " + message
 	}
 	return e.class.Name
@@ -72,7 +73,8 @@ func (e *Exception) SetContext(handled *Exception) {
 		if step%2 == 1 {
 			slow = slow.Context
 		}
-		if link = link.Context; link == slow {
+		link = link.Context
+		if link == slow {
 			break
 		}
 	}

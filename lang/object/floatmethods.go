@@ -49,7 +49,8 @@ func floatRatio(_ *Thread, x Float, _ Args) (Object, error) {
 
 func floatFromHex(t *Thread, c *Class, a Args) (Object, error) {
 	var s string
-	if err := a.Unpack(t, &s); err != nil {
+	err := a.Unpack(t, &s)
+	if err != nil {
 		return nil, err
 	}
 	x, err := text.ParseHex(s)

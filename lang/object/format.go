@@ -52,7 +52,8 @@ func AppendStr(t *Thread, buf []byte, o Object) ([]byte, error) {
 // formatMethod is __format__ of the built-in classes.
 func formatMethod(t *Thread, self Object, a Args) (Object, error) {
 	var spec string
-	if err := a.Unpack(t, &spec); err != nil {
+	err := a.Unpack(t, &spec)
+	if err != nil {
 		return nil, err
 	}
 	buf, err := appendFormatted(t, nil, self, spec)
@@ -93,7 +94,8 @@ func checkSpecSize(spec text.Spec, o Object) error {
 	if !has[String](o) {
 		size = max(size, float64(spec.Precision))
 	}
-	if err := CheckText(size); err != nil {
+	err := CheckText(size)
+	if err != nil {
 		return err
 	}
 	return CheckText(3 * size) // with the copies made on the way
@@ -101,7 +103,8 @@ func checkSpecSize(spec text.Spec, o Object) error {
 
 func appendWithSpec(t *Thread, buf []byte, o Object, spec text.Spec) ([]byte, error) {
 	value := Unwrap(o)
-	if err := checkSpecSize(spec, value); err != nil {
+	err := checkSpecSize(spec, value)
+	if err != nil {
 		return nil, err
 	}
 	switch x := value.(type) {
@@ -119,7 +122,8 @@ func appendWithSpec(t *Thread, buf []byte, o Object, spec text.Spec) ([]byte, er
 			return spec.AppendFloat(buf, f), err
 		}
 		if spec.Base() != 0 {
-			if err := spec.CheckInt(); err != nil {
+			err := spec.CheckInt()
+			if err != nil {
 				return nil, err
 			}
 			return appendInteger(t, buf, value, spec)

@@ -99,7 +99,8 @@ func (b *Builtin) call(t *Thread, args []Object, kw []Keyword) (result Object, e
 		self, args = args[0], args[1:]
 	}
 	if len(kw) > 0 || len(args) < b.required || len(args) > b.most {
-		if err := b.checkArguments(args, kw); err != nil {
+		err := b.checkArguments(args, kw)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -109,7 +110,8 @@ func (b *Builtin) call(t *Thread, args []Object, kw []Keyword) (result Object, e
 	depth, top, nesting, returned := t.depth, t.top, t.nesting, false
 	t.nesting++
 	defer func() {
-		if t.nesting = nesting; returned {
+		t.nesting = nesting
+		if returned {
 			return
 		}
 		if cause := recover(); cause != nil {
@@ -305,8 +307,11 @@ func (b *Builtin) unknownKeyword(name string) error {
 	e := TypeError.New("'%s' is an invalid keyword argument for %s()", name, b.Name)
 	if slices.ContainsFunc(b.params, func(p parameter) bool { return p.name == name }) {
 		e.Hint = "Give it by position: " + b.Signature
-	} else if e.Hint = DidYouMean(name, known); e.Hint == "" {
-		e.Hint = "It takes: " + strings.Join(known, ", ")
+	} else {
+		e.Hint = DidYouMean(name, known)
+		if e.Hint == "" {
+			e.Hint = "It takes: " + strings.Join(known, ", ")
+		}
 	}
 	return e
 }

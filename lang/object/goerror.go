@@ -125,7 +125,8 @@ func (e *Exception) osMessage(t *Thread) (string, error) {
 	format, args := "[Errno %s] %s", Tuple{e.Own("errno"), e.Own("strerror")}
 	if file := orNone(e.Own("filename")); file != None {
 		format, args = format+": %r", append(args, file)
-		if file = orNone(e.Own("filename2")); file != None {
+		file = orNone(e.Own("filename2"))
+		if file != None {
 			format, args = format+" -> %r", append(args, file)
 		}
 	}

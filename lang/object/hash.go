@@ -132,13 +132,15 @@ func hashTuple(t *Thread, tuple Tuple) (int64, error) {
 				return 0, err
 			}
 			hash, err = Hash(t, item)
-			if t.Leave(); err != nil {
+			t.Leave()
+			if err != nil {
 				return 0, err
 			}
 		}
 		state = bits.RotateLeft64(state+uint64(hash)*xxPrime2, 31) * xxPrime1
 	}
-	if state += uint64(len(tuple)) ^ xxPrime5 ^ 3527539; state == math.MaxUint64 {
+	state += uint64(len(tuple)) ^ xxPrime5 ^ 3527539
+	if state == math.MaxUint64 {
 		return 1546275796, nil
 	}
 	return int64(state), nil

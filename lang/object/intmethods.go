@@ -75,7 +75,8 @@ func toInt(t *Thread, o Object) (Object, error) {
 func parseInt(t *Thread, o Object, base int) (Object, error) {
 	s, _ := textOf(o)
 	if base == 10 && len(s) <= 18 {
-		if n, err := strconv.ParseInt(s, 10, 64); err == nil {
+		n, err := strconv.ParseInt(s, 10, 64)
+		if err == nil {
 			return t.Int(n), nil
 		}
 	}
@@ -92,8 +93,11 @@ func parseInt(t *Thread, o Object, base int) (Object, error) {
 	n := new(big.Int)
 	if count < smallSize {
 		n.SetString(parsed.Digits, parsed.Base)
-	} else if err := Interruptibly(t, func() { n.SetString(parsed.Digits, parsed.Base) }); err != nil {
-		return nil, err
+	} else {
+		err := Interruptibly(t, func() { n.SetString(parsed.Digits, parsed.Base) })
+		if err != nil {
+			return nil, err
+		}
 	}
 	if parsed.Negative {
 		n.Neg(n)
@@ -105,7 +109,8 @@ func parseInt(t *Thread, o Object, base int) (Object, error) {
 func Round(t *Thread, number, digits Object) (_ Object, err error) {
 	places := 0
 	if digits != nil {
-		if places, err = clampedInt(t, digits); err != nil {
+		places, err = clampedInt(t, digits)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -135,7 +140,8 @@ func isLittleEndian(order string) (bool, error) {
 
 func intToBytes(t *Thread, self Object, a Args) (Object, error) {
 	length, order, signed := 1, "big", false
-	if err := a.Unpack(t, &length, &order, &signed); err != nil {
+	err := a.Unpack(t, &length, &order, &signed)
+	if err != nil {
 		return nil, err
 	}
 	little, err := isLittleEndian(order)
@@ -169,7 +175,8 @@ func intToBytes(t *Thread, self Object, a Args) (Object, error) {
 
 func intFromBytes(t *Thread, c *Class, a Args) (Object, error) {
 	order, signed := "big", false
-	if err := a.Unpack(t, nil, &order, &signed); err != nil {
+	err := a.Unpack(t, nil, &order, &signed)
+	if err != nil {
 		return nil, err
 	}
 	little, err := isLittleEndian(order)

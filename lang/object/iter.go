@@ -259,10 +259,12 @@ func Each(t *Thread, o Object, visit func(item Object) error) error {
 	it, err := Iter(t, o)
 	for err == nil {
 		var item Object
-		if item, err = it.Next(t); item == nil || err != nil {
+		item, err = it.Next(t)
+		if item == nil || err != nil {
 			break
 		}
-		if err = visit(item); err == nil {
+		err = visit(item)
+		if err == nil {
 			err = t.Check()
 		}
 	}

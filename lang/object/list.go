@@ -26,7 +26,8 @@ func (*List) Class() *Class { return ListClass }
 // Append adds an item, or returns a MemoryError.
 func (l *List) Append(item Object) error {
 	if len(l.Items) == cap(l.Items) {
-		if err := l.reserve(1); err != nil {
+		err := l.reserve(1)
+		if err != nil {
 			return err
 		}
 	}
@@ -44,7 +45,8 @@ func (l *List) reserve(more int) error {
 	if n >= smallSize {
 		spare = n / 2
 	}
-	if err := CheckItems("list", float64(n)+float64(max(more, spare))); err != nil {
+	err := CheckItems("list", float64(n)+float64(max(more, spare)))
+	if err != nil {
 		return err
 	}
 	l.Items = append(make([]Object, 0, n+max(more, spare)), l.Items...)
@@ -59,12 +61,14 @@ func (l *List) Extend(t *Thread, iterable Object) error {
 	case Tuple:
 		return l.appendAll(x)
 	case *Range:
-		if err := l.reserve(int(x.Length())); err != nil {
+		err := l.reserve(int(x.Length()))
+		if err != nil {
 			return err
 		}
 	case *Dict, *Set, *dictView:
 		n, _ := Len(t, x)
-		if err := l.reserve(n); err != nil {
+		err := l.reserve(n)
+		if err != nil {
 			return err
 		}
 	}
@@ -115,10 +119,12 @@ func (it *listIterator) Next(*Thread) (Object, error) {
 // find returns the first position of wanted in [from, to), or -1.
 func (l *List) find(t *Thread, wanted Object, from, to int) (int, error) {
 	for i := from; i < min(to, len(l.Items)); i++ {
-		if equal, err := Equal(t, l.Items[i], wanted); equal || err != nil {
+		equal, err := Equal(t, l.Items[i], wanted)
+		if equal || err != nil {
 			return i, err
 		}
-		if err := t.Check(); err != nil {
+		err = t.Check()
+		if err != nil {
 			return 0, err
 		}
 	}
@@ -195,8 +201,10 @@ func (l *List) setSlice(t *Thread, s *Slice, value Object) error {
 	if err != nil {
 		return err
 	}
-	if span = span.within(len(l.Items)); span.Step == 1 {
-		if err := l.reserve(len(items) - span.Count); err != nil {
+	span = span.within(len(l.Items))
+	if span.Step == 1 {
+		err := l.reserve(len(items) - span.Count)
+		if err != nil {
 			return err
 		}
 		l.Items = slices.Replace(l.Items, span.Start, span.Start+span.Count, items...)
@@ -280,7 +288,8 @@ func (l *List) Binary(t *Thread, op Op, other Object, reflected bool) (Object, e
 }
 
 func concat(kind string, a, b []Object) ([]Object, error) {
-	if err := CheckItems(kind, float64(len(a)+len(b))); err != nil {
+	err := CheckItems(kind, float64(len(a)+len(b)))
+	if err != nil {
 		return nil, err
 	}
 	return append(append(make([]Object, 0, len(a)+len(b)), a...), b...), nil

@@ -18,7 +18,8 @@ func listInsert(t *Thread, l *List, a Args) (Object, error) {
 func listPop(t *Thread, l *List, a Args) (_ Object, err error) {
 	i := -1
 	if index := a.At(0); index != nil {
-		if i, err = AsInt(t, index); err != nil {
+		i, err = AsInt(t, index)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -71,7 +72,8 @@ func findBetween(t *Thread, l *List, a Args) (int, error) {
 }
 
 func listIndex(t *Thread, l *List, a Args) (Object, error) {
-	if i, err := findBetween(t, l, a); i >= 0 || err != nil {
+	i, err := findBetween(t, l, a)
+	if i >= 0 || err != nil {
 		return intOr(i, err)
 	}
 	wanted, err := Repr(t, a.At(0))
@@ -84,7 +86,8 @@ func listIndex(t *Thread, l *List, a Args) (Object, error) {
 func listCount(t *Thread, l *List, a Args) (Object, error) {
 	for count, i := 0, -1; ; count++ {
 		var err error
-		if i, err = l.find(t, a.At(0), i+1, maxInt); i < 0 || err != nil {
+		i, err = l.find(t, a.At(0), i+1, maxInt)
+		if i < 0 || err != nil {
 			return intOr(count, err)
 		}
 	}
@@ -108,7 +111,8 @@ func listSort(t *Thread, l *List, a Args) (Object, error) {
 func listReversed(_ *Thread, l *List, _ Args) (Object, error) {
 	i := len(l.Items)
 	return NewIterator(listReverseIteratorClass, func(*Thread) (Object, error) {
-		if i--; uint(i) >= uint(len(l.Items)) {
+		i--
+		if uint(i) >= uint(len(l.Items)) {
 			return nil, nil
 		}
 		return l.Items[i], nil
@@ -119,7 +123,8 @@ func declareList() {
 	d := Define[*List](ListClass).Generic().Operators(Add, Mul)
 	d.New("list(*args, **kwargs)", func(*Thread, *Class, Args) (Object, error) { return &List{}, nil })
 	d.Method("list(iterable=(), /)", func(t *Thread, l *List, a Args) (Object, error) {
-		if l.Items = nil; a.At(0) == nil {
+		l.Items = nil
+		if a.At(0) == nil {
 			return None, nil
 		}
 		return noneOr(l.Extend(t, a.At(0)))

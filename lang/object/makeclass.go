@@ -17,10 +17,12 @@ func MakeClass(t *Thread, name string, bases []Object, namespace *Dict, kw []Key
 	if qualName, ok := c.dict.DeleteStr("__qualname__").(String); ok {
 		c.QualName = string(qualName)
 	}
-	if err := c.inherit(t, bases); err != nil {
+	err = c.inherit(t, bases)
+	if err != nil {
 		return nil, err
 	}
-	if err := c.readSlots(t); err != nil {
+	err = c.readSlots(t)
+	if err != nil {
 		return nil, err
 	}
 	c.addImplied()
@@ -29,7 +31,8 @@ func MakeClass(t *Thread, name string, bases []Object, namespace *Dict, kw []Key
 	}
 	for key, value := range c.dict.Copy().All() {
 		if method := ClassOf(value).Lookup("__set_name__"); method != nil {
-			if _, err := callSpecial(t, method, value, c, key); err != nil {
+			_, err := callSpecial(t, method, value, c, key)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -56,7 +59,8 @@ func withoutMetaclass(kw []Keyword) ([]Keyword, error) {
 }
 
 func (c *Class) inherit(t *Thread, written []Object) (err error) {
-	if c.Bases, err = resolveBases(t, written); err != nil {
+	c.Bases, err = resolveBases(t, written)
+	if err != nil {
 		return err
 	}
 	for i, base := range c.Bases {
@@ -100,7 +104,8 @@ func resolveBases(t *Thread, written []Object) ([]*Class, error) {
 				return nil, err
 			}
 			var ok bool
-			if entries, ok = result.(Tuple); !ok {
+			entries, ok = result.(Tuple)
+			if !ok {
 				return nil, TypeError.New("__mro_entries__ must return a tuple")
 			}
 		}

@@ -63,7 +63,8 @@ func Index(t *Thread, o Object) (Object, error) {
 		if err != nil {
 			return nil, err
 		}
-		if value = Unwrap(result); !isPlainInt(value) {
+		value = Unwrap(result)
+		if !isPlainInt(value) {
 			return nil, TypeError.New("__index__ returned non-int (type %s)", TypeName(result))
 		}
 	}

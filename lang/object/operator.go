@@ -53,7 +53,8 @@ func InPlace(t *Thread, op Op, a, b Object) (result Object, err error) {
 		if method := specialOf(a, specialInPlace+special(op)); method != nil {
 			result, err = callSpecial(t, method, a, b)
 		} else if value, ok := Unwrap(a).(InPlaceOperand); ok {
-			if result, err = value.InPlace(t, op, b); Is(result, Unwrap(a)) {
+			result, err = value.InPlace(t, op, b)
+			if Is(result, Unwrap(a)) {
 				result = a
 			}
 		}
@@ -105,13 +106,15 @@ func dispatch(t *Thread, op Op, a, b Object) (Object, error) {
 		left, reflected := ClassOf(a), op.special(true)
 		askRight = left != right.class
 		if askRight && right.class.IsSubclass(left) && !Is(left.table().methods[reflected], specialOf(b, reflected)) {
-			if result, err := tryBinary(t, op, b, a, true); !declined(result) {
+			result, err := tryBinary(t, op, b, a, true)
+			if !declined(result) {
 				return result, err
 			}
 			askRight = false
 		}
 	}
-	if result, err := tryBinary(t, op, a, b, false); !declined(result) || !askRight {
+	result, err := tryBinary(t, op, a, b, false)
+	if !declined(result) || !askRight {
 		return result, err
 	}
 	return tryBinary(t, op, b, a, true)

@@ -20,17 +20,22 @@ func percentFormat(t *Thread, template string, operand Object) (string, error) {
 	p := percent{t: t, rest: template}
 	if tuple, ok := Unwrap(operand).(Tuple); ok {
 		p.args = tuple
-	} else if p.args = []Object{operand}; has[ItemGetter](operand) || !has[String](Unwrap(operand)) && specialOf(operand, specialGetItem) != nil {
-		p.mapping = operand
+	} else {
+		p.args = []Object{operand}
+		if has[ItemGetter](operand) || !has[String](Unwrap(operand)) && specialOf(operand, specialGetItem) != nil {
+			p.mapping = operand
+		}
 	}
 	buf := make([]byte, 0, len(template)+24)
 	for {
 		literal, rest, found := strings.Cut(p.rest, "%")
-		if buf, p.rest = append(buf, literal...), rest; !found {
+		buf, p.rest = append(buf, literal...), rest
+		if !found {
 			break
 		}
 		var err error
-		if buf, err = p.appendField(buf, template); err != nil {
+		buf, err = p.appendField(buf, template)
+		if err != nil {
 			return "", AsException(t, err)
 		}
 	}
@@ -113,7 +118,8 @@ func (p *percent) readSpec() (spec text.Spec, err error) {
 			more = false
 		}
 	}
-	if spec.Width, err = p.readNumber(); spec.Width < 0 {
+	spec.Width, err = p.readNumber()
+	if spec.Width < 0 {
 		spec.Width, spec.Align = -spec.Width, '<'
 	}
 	if err == nil && p.take('.') {
@@ -134,7 +140,8 @@ func (p *percent) appendField(buf []byte, template string) ([]byte, error) {
 		return append(buf, '%'), nil
 	}
 	if p.take('(') {
-		if err := p.readKey(); err != nil {
+		err := p.readKey()
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -172,10 +179,12 @@ func appendPercentText(t *Thread, buf []byte, arg Object, spec text.Spec) (_ []b
 		s, err = convert(t, arg, spec.Type)
 	} else if char, ok := Unwrap(arg).(String); ok && utf8.RuneCountInString(string(char)) == 1 {
 		s, spec.Precision = string(char), -1
-	} else if n, err := Index(t, arg); err == nil {
-		return appendInteger(t, buf, n, spec)
 	} else {
-		return nil, TypeError.New("%%c requires int or char")
+		n, err := Index(t, arg)
+		if err != nil {
+			return nil, TypeError.New("%%c requires int or char")
+		}
+		return appendInteger(t, buf, n, spec)
 	}
 	if err != nil {
 		return nil, err

@@ -136,7 +136,8 @@ func makeRange(t *Thread, args ...Object) (Object, error) {
 			if err != nil {
 				return nil, err
 			}
-			if n, ok = index.(Int); !ok {
+			n, ok = index.(Int)
+			if !ok {
 				return nil, OverflowError.New("a range with bounds beyond 64 bits is not supported in hypercover's Python")
 			}
 		}
@@ -156,7 +157,8 @@ func makeRange(t *Thread, args ...Object) (Object, error) {
 }
 
 func rangeIndex(t *Thread, r *Range, a Args) (Object, error) {
-	if i, err := r.indexOf(t, a.At(0)); i >= 0 || err != nil {
+	i, err := r.indexOf(t, a.At(0))
+	if i >= 0 || err != nil {
 		return intOr(i, err)
 	}
 	if isPlainInt(a.At(0)) {

@@ -87,7 +87,8 @@ func Brief(o Object) string {
 // AppendRepr appends repr(o).
 func AppendRepr(t *Thread, buf []byte, o Object) (_ []byte, err error) {
 	if s, ok := o.(String); ok && len(s) >= smallSize {
-		if buf, err = reserveText(buf, len(s)+len(s)/4); err == nil {
+		buf, err = reserveText(buf, len(s)+len(s)/4)
+		if err == nil {
 			err = CheckText(4 * float64(len(s))) // were every byte escaped
 		}
 		if err != nil {
@@ -128,7 +129,8 @@ func AppendRepr(t *Thread, buf []byte, o Object) (_ []byte, err error) {
 const gettingRepr = " while getting the repr of an object"
 
 func nestedText(t *Thread, write func(*Thread) (string, error)) (string, error) {
-	if err := t.descend(gettingRepr); err != nil {
+	err := t.descend(gettingRepr)
+	if err != nil {
 		return "", err
 	}
 	defer t.Leave()
@@ -150,7 +152,8 @@ func reserveText(buf []byte, more int) ([]byte, error) {
 		return buf, nil
 	}
 	spare := len(buf) / 2
-	if err := CheckText(size + float64(spare)); err != nil {
+	err := CheckText(size + float64(spare))
+	if err != nil {
 		return nil, err
 	}
 	return slices.Grow(buf, more+spare), nil
@@ -159,7 +162,8 @@ func reserveText(buf []byte, more int) ([]byte, error) {
 // AppendText is append for a text that a script can make as long as it likes: it may return a MemoryError.
 func AppendText(buf []byte, s string) (_ []byte, err error) {
 	if len(s) > cap(buf)-len(buf) {
-		if buf, err = reserveText(buf, len(s)); err != nil {
+		buf, err = reserveText(buf, len(s))
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -170,14 +174,18 @@ func AppendText(buf []byte, s string) (_ []byte, err error) {
 func appendBig(t *Thread, buf []byte, x *big.Int, base int) ([]byte, error) {
 	limited := base == 10 && t.MaxIntDigits > 0
 	if !limited || x.BitLen()/4 <= t.MaxIntDigits {
-		if err := CheckText(2 * float64(x.BitLen())); err != nil {
+		err := CheckText(2 * float64(x.BitLen()))
+		if err != nil {
 			return nil, err
 		}
 		var digits []byte
 		if words := len(x.Bits()); words*words < slowWords {
 			digits = x.Append(nil, base)
-		} else if err := Interruptibly(t, func() { digits = x.Append(nil, base) }); err != nil {
-			return nil, err
+		} else {
+			err := Interruptibly(t, func() { digits = x.Append(nil, base) })
+			if err != nil {
+				return nil, err
+			}
 		}
 		if !limited || len(digits)+min(x.Sign(), 0) <= t.MaxIntDigits {
 			return append(buf, digits...), nil
@@ -224,7 +232,8 @@ func appendItems(t *Thread, buf []byte, owner Object, opening string, items []Ob
 			break
 		}
 		var err error
-		if buf, err = appendNested(t, buf, separator, item); err != nil {
+		buf, err = appendNested(t, buf, separator, item)
+		if err != nil {
 			return nil, err
 		}
 		separator = ", "
@@ -254,7 +263,8 @@ func appendDict(t *Thread, buf []byte, d *Dict) (_ []byte, err error) {
 	buf = append(buf, '{')
 	separator := ""
 	for key, value := range d.All() {
-		if buf, err = appendNested(t, buf, separator, key); err == nil {
+		buf, err = appendNested(t, buf, separator, key)
+		if err == nil {
 			buf, err = appendNested(t, buf, ": ", value)
 		}
 		if err != nil {

@@ -33,10 +33,12 @@ func NewSet() *Set { return &Set{} }
 // through a frozenset, twice, which changes their order.
 func NewConstantSet(t *Thread, items []Object) (*Set, error) {
 	folded, merged, s := NewSet(), NewSet(), NewSet()
-	if err := folded.Update(t, Tuple(items)); err != nil {
+	err := folded.Update(t, Tuple(items))
+	if err != nil {
 		return nil, err
 	}
-	if err := Each(t, folded, func(item Object) error { return merged.Add(t, item) }); err != nil {
+	err = Each(t, folded, func(item Object) error { return merged.Add(t, item) })
+	if err != nil {
 		return nil, err
 	}
 	return s, s.Update(t, merged)
@@ -111,10 +113,12 @@ func (s *Set) add(t *Thread, item setItem) error {
 	if !fresh {
 		return nil
 	}
-	if s.filled++; s.filled*5 < (len(s.table.tags)-1)*3 {
+	s.filled++
+	if s.filled*5 < (len(s.table.tags)-1)*3 {
 		return nil
 	}
-	if err = s.grow(); err != nil {
+	err = s.grow()
+	if err != nil {
 		s.table.erase(slot, freeTag) // a table must never fill up
 		s.size, s.filled = s.size-1, s.filled-1
 	}
@@ -131,7 +135,8 @@ func (s *Set) grow() error {
 // resize moves the items to the smallest table of more than n slots.
 func (s *Set) resize(n int) error {
 	slots := max(smallestSet, 1<<bits.Len(uint(n)))
-	if err := checkSize("set", float64(n/2), setSlotBytes*float64(slots)/float64(n/2+1)); err != nil {
+	err := checkSize("set", float64(n/2), setSlotBytes*float64(slots)/float64(n/2+1))
+	if err != nil {
 		return err
 	}
 	old := s.table
@@ -206,11 +211,13 @@ func (s *Set) replace(with *Set) {
 func (s *Set) Update(t *Thread, iterable Object) error {
 	switch source := iterable.(type) {
 	case *Range:
-		if err := checkSize("set", float64(source.Length()), 2*setSlotBytes); err != nil {
+		err := checkSize("set", float64(source.Length()), 2*setSlotBytes)
+		if err != nil {
 			return err
 		}
 	case *Dict:
-		if err := s.expect(source.size); err != nil {
+		err := s.expect(source.size)
+		if err != nil {
 			return err
 		}
 	}
@@ -285,10 +292,12 @@ func eachHashed(t *Thread, iterable Object, visit func(setItem) error) error {
 		if !s.table.isLive(i) {
 			continue
 		}
-		if err := visit(s.table.at(i)); err != nil {
+		err := visit(s.table.at(i))
+		if err != nil {
 			return err
 		}
-		if err := t.Check(); err != nil {
+		err = t.Check()
+		if err != nil {
 			return err
 		}
 	}
@@ -349,7 +358,8 @@ func (s *Set) contentHash() int64 {
 	}
 	hash ^= uint64(s.size+1) * 1927868237
 	hash ^= hash>>11 ^ hash>>25
-	if hash = hash*69069 + 907133923; int64(hash) == -1 {
+	hash = hash*69069 + 907133923
+	if int64(hash) == -1 {
 		return 590923713
 	}
 	return int64(hash)

@@ -58,7 +58,8 @@ func compareSets(t *Thread, op CompareOp, a, b Object) (Object, error) {
 	if op == Ne && m != n || op != Ne && !holds(op, m, n) {
 		return Bool(op == Ne), nil
 	}
-	if err := t.descend(" in comparison"); err != nil {
+	err := t.descend(" in comparison")
+	if err != nil {
 		return nil, err
 	}
 	defer t.Leave()
@@ -131,7 +132,8 @@ func (s *Set) combine(t *Thread, op Op, iterable Object) (*Set, error) {
 	if op == Xor {
 		start, iterable = iterable, start
 	}
-	if err := result.Update(t, start); err != nil {
+	err := result.Update(t, start)
+	if err != nil {
 		return nil, err
 	}
 	return result, result.apply(t, op, iterable)
@@ -170,7 +172,8 @@ func (s *Set) apply(t *Thread, op Op, iterable Object) error {
 
 func (s *Set) subtract(t *Thread, iterable Object) (err error) {
 	if o, ok := Unwrap(iterable).(*Set); ok && o.size/8 > s.size {
-		if iterable, err = s.combine(t, And, o); err != nil {
+		iterable, err = s.combine(t, And, o)
+		if err != nil {
 			return err
 		}
 	}
@@ -187,13 +190,15 @@ func (s *Set) subtract(t *Thread, iterable Object) (err error) {
 func (s *Set) toggle(t *Thread, iterable Object) error {
 	if !has[*Set](Unwrap(iterable)) && !has[*Dict](iterable) {
 		distinct := NewSet()
-		if err := distinct.Update(t, iterable); err != nil {
+		err := distinct.Update(t, iterable)
+		if err != nil {
 			return err
 		}
 		iterable = distinct
 	}
 	return eachHashed(t, iterable, func(item setItem) error {
-		if removed, err := s.discard(t, item); removed || err != nil {
+		removed, err := s.discard(t, item)
+		if removed || err != nil {
 			return err
 		}
 		return s.add(t, item)
@@ -206,7 +211,8 @@ func setPop(t *Thread, s *Set, _ Args) (Object, error) {
 	}
 	for {
 		slot := s.finger & (len(s.table.tags) - 1)
-		if s.finger = slot + 1; s.table.isLive(slot) {
+		s.finger = slot + 1
+		if s.table.isLive(slot) {
 			item := s.table.at(slot).value(t)
 			s.vacate(slot)
 			return item, nil
@@ -237,7 +243,8 @@ func combineAll(op Op) func(*Thread, *Set, Args) (Object, error) {
 func applyAll(op Op) func(*Thread, *Set, Args) (Object, error) {
 	return func(t *Thread, s *Set, a Args) (Object, error) {
 		for _, other := range a.Positional {
-			if err := s.apply(t, op, other); err != nil {
+			err := s.apply(t, op, other)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -309,7 +316,8 @@ func declareSets() {
 		return noneOr(err)
 	})
 	change("remove(item, /)", func(t *Thread, s *Set, a Args) (Object, error) {
-		if found, err := s.Discard(t, a.At(0)); found || err != nil {
+		found, err := s.Discard(t, a.At(0))
+		if found || err != nil {
 			return noneOr(err)
 		}
 		return nil, KeyError.With(a.At(0))

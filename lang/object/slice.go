@@ -40,7 +40,8 @@ func sliceBound(t *Thread, o Object, otherwise int) (int, error) {
 
 // bounds converts the parts. That can run script code, so read the sequence's length only afterwards.
 func (s *Slice) bounds(t *Thread) (span Span, err error) {
-	if span.Step, err = sliceBound(t, s.Step, 1); err != nil {
+	span.Step, err = sliceBound(t, s.Step, 1)
+	if err != nil {
 		return span, err
 	}
 	first, last := 0, maxInt
@@ -49,7 +50,8 @@ func (s *Slice) bounds(t *Thread) (span Span, err error) {
 	} else if span.Step < 0 {
 		first, last = maxInt, -maxInt-1
 	}
-	if span.Start, err = sliceBound(t, s.Start, first); err == nil {
+	span.Start, err = sliceBound(t, s.Start, first)
+	if err == nil {
 		span.Stop, err = sliceBound(t, s.Stop, last)
 	}
 	return span, err
@@ -174,7 +176,8 @@ func repeat[T any](t *Thread, items []T, count Object, check func(n float64) err
 	if err != nil || n <= 0 || len(items) == 0 {
 		return nil, err
 	}
-	if err := check(float64(n) * float64(len(items))); err != nil {
+	err = check(float64(n) * float64(len(items)))
+	if err != nil {
 		return nil, err
 	}
 	repeated := make([]T, n*len(items))

@@ -10,7 +10,8 @@ import (
 // Keys of one plain type, and tuples that start with one, are reduced to 64-bit ranks and radix sorted; only
 // items of equal rank are then compared. Anything else goes through timsort, with < alone.
 func Sort(t *Thread, items []Object, key Object, reverse bool) error {
-	if err := checkSize("sort", float64(len(items)), 4*itemBytes); err != nil {
+	err := checkSize("sort", float64(len(items)), 4*itemBytes)
+	if err != nil {
 		return err
 	}
 	if key == nil && len(items) < insertionSortBelow {
@@ -23,7 +24,8 @@ func Sort(t *Thread, items []Object, key Object, reverse bool) error {
 	both := make([]ranked, 2*len(items))
 	order, s := both[:len(items)], sorter{t: t, keys: keys, spare: both[len(items):]}
 	listPositions(order, reverse)
-	if s.sort(order, 0, 0); s.unordered {
+	s.sort(order, 0, 0)
+	if s.unordered {
 		listPositions(order, reverse)
 		timsort(order, s.spare, s.lessKey)
 	}
@@ -75,7 +77,8 @@ func sortKeys(t *Thread, items []Object, key Object) ([]Object, error) {
 	keys := make([]Object, len(items))
 	for i, item := range items {
 		var err error
-		if keys[i], err = Call1(t, key, item); err == nil {
+		keys[i], err = Call1(t, key, item)
+		if err == nil {
 			err = t.Check()
 		}
 		if err != nil {
@@ -242,7 +245,8 @@ func isUnordered(o Object) bool {
 
 func (s *sorter) lessKey(a, b ranked) (less bool) {
 	if s.err == nil {
-		if less, s.err = Less(s.t, s.keys[a.index], s.keys[b.index]); s.err == nil {
+		less, s.err = Less(s.t, s.keys[a.index], s.keys[b.index])
+		if s.err == nil {
 			s.err = s.t.Check()
 		}
 	}

@@ -54,7 +54,8 @@ func (c *stringCache) index(s string) stringIndex {
 // extend indexes s, which starts with the string indexed so far.
 func (x *stringIndex) extend(s string) {
 	from := len(x.s)
-	if x.s = s; x.marks == nil {
+	x.s = s
+	if x.marks == nil {
 		if text.IsASCII(s[from:]) {
 			x.length = len(s)
 			return
@@ -99,7 +100,8 @@ func (x stringIndex) char(i int) string {
 // concat is a + b. If a is the whole of an earlier result, b is written after it in place; a itself is unchanged.
 func (c *stringCache) concat(a, b string) (string, error) {
 	if len(a) < shortString || len(b) > len(a) {
-		if err := CheckText(float64(len(a) + len(b))); err != nil {
+		err := CheckText(float64(len(a) + len(b)))
+		if err != nil {
 			return "", err
 		}
 		return a + b, nil
@@ -111,7 +113,8 @@ func (c *stringCache) concat(a, b string) (string, error) {
 			return viewString(buf), err
 		}
 	}
-	if err := CheckText(float64(len(a) + len(b))); err != nil {
+	err := CheckText(float64(len(a) + len(b)))
+	if err != nil {
 		return "", err
 	}
 	c.nextBuffer = (c.nextBuffer + 1) % cachedStrings

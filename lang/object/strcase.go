@@ -43,7 +43,8 @@ func defineCharacterMethods(d Definition[String]) {
 		"swapcase": text.SwapCase, "title": text.Title, "upper": text.Upper,
 	} {
 		d.Method(name+"()", func(_ *Thread, s String, _ Args) (Object, error) {
-			if err := CheckText(float64(len(s))); err != nil {
+			err := CheckText(float64(len(s)))
+			if err != nil {
 				return nil, err
 			}
 			return NewString(change(string(s))), nil

@@ -58,7 +58,8 @@ func (f *template) expand(buf []byte, s string, nesting int) (_ []byte, err erro
 			return nil, ValueError.New("Single '%c' encountered in format string", s[0])
 		default:
 			var next field
-			if next, s, err = parseField(s[1:]); err == nil {
+			next, s, err = parseField(s[1:])
+			if err == nil {
 				buf, err = f.appendField(buf, next, nesting)
 			}
 			if err != nil {
@@ -86,7 +87,8 @@ func parseField(s string) (f field, rest string, err error) {
 			i += indexOfAny(s[i:], ']', ']') - 1
 		}
 	}
-	if f.name, s = s[:i], s[i:]; s == "" {
+	f.name, s = s[:i], s[i:]
+	if s == "" {
 		return f, "", ValueError.New("expected '}' before end of string")
 	}
 	if s == "!" {
@@ -94,7 +96,8 @@ func parseField(s string) (f field, rest string, err error) {
 	}
 	if s[0] == '!' {
 		conversion, size := utf8.DecodeRuneInString(s[1:])
-		if f.conversion, s = conversion, s[1+size:]; s != "" && s[0] != ':' && s[0] != '}' {
+		f.conversion, s = conversion, s[1+size:]
+		if s != "" && s[0] != ':' && s[0] != '}' {
 			return f, "", ValueError.New("expected ':' after conversion specifier")
 		}
 	}
@@ -180,7 +183,8 @@ func followPath(t *Thread, o Object, path string) (_ Object, rest string, err er
 		end := 1 + indexOfAny(path[1:], '.', '[')
 		name, rest = path[1:end], path[end:]
 	case '[':
-		if name, rest, closed = strings.Cut(path[1:], "]"); !closed {
+		name, rest, closed = strings.Cut(path[1:], "]")
+		if !closed {
 			return nil, "", ValueError.New("Missing ']' in format string")
 		}
 	default:

@@ -28,7 +28,8 @@ func newStr(t *Thread, _ *Class, a Args) (Object, error) {
 		return nil, TypeError.New("decoding to str: need a bytes-like object, %s found", TypeName(o))
 	}
 	encoding, onError := "utf-8", "strict"
-	if err := a.Unpack(t, nil, &encoding, &onError); err != nil {
+	err := a.Unpack(t, nil, &encoding, &onError)
+	if err != nil {
 		return nil, err
 	}
 	return stringOr(Decode(data, encoding, onError))
@@ -148,13 +149,15 @@ func stripper(trim func(s, chars string) string, trimFunc func(string, func(rune
 func strReplace(t *Thread, s String, a Args) (_ Object, err error) {
 	var texts [2]string
 	for i := range texts {
-		if texts[i], err = strArg(a.At(i)); err != nil {
+		texts[i], err = strArg(a.At(i))
+		if err != nil {
 			return nil, TypeError.New("replace() argument %d must be str, not %s", i+1, TypeName(a.At(i)))
 		}
 	}
 	count := -1
 	if a.At(2) != nil {
-		if count, err = AsInt(t, a.At(2)); err != nil {
+		count, err = AsInt(t, a.At(2))
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -163,7 +166,8 @@ func strReplace(t *Thread, s String, a Args) (_ Object, err error) {
 		if count >= 0 {
 			n = min(n, count)
 		}
-		if err := CheckText(float64(len(s)) + float64(n)*float64(growth)); err != nil {
+		err := CheckText(float64(len(s)) + float64(n)*float64(growth))
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -180,7 +184,8 @@ func justifier(before func(missing, width int) int) strMethod {
 		fill := String(" ")
 		if a.At(1) != nil {
 			var ok bool
-			if fill, ok = Unwrap(a.At(1)).(String); !ok {
+			fill, ok = Unwrap(a.At(1)).(String)
+			if !ok {
 				return nil, TypeError.New("The fill character must be a unicode character, not %s", TypeName(a.At(1)))
 			}
 		}
@@ -188,7 +193,8 @@ func justifier(before func(missing, width int) int) strMethod {
 			return nil, TypeError.New("The fill character must be exactly one character long")
 		}
 		missing := max(max(width, 0)-t.strings.length(string(s)), 0)
-		if err := CheckText(float64(missing) * float64(len(fill))); err != nil {
+		err = CheckText(float64(missing) * float64(len(fill)))
+		if err != nil {
 			return nil, err
 		}
 		left, buf := before(missing, width), make([]byte, 0, len(s)+missing*len(fill))
@@ -211,7 +217,8 @@ func strZfill(t *Thread, s String, a Args) (Object, error) {
 
 func strExpandTabs(t *Thread, s String, a Args) (_ Object, err error) {
 	size := 8
-	if err = a.Unpack(t, &size); err == nil {
+	err = a.Unpack(t, &size)
+	if err == nil {
 		err = CheckText(float64(size) * float64(strings.Count(string(s), "\t")))
 	}
 	if err != nil {
@@ -252,8 +259,11 @@ func translation(t *Thread, table Object, c rune) (_ string, err error) {
 	var to Object
 	if d, ok := table.(*Dict); ok {
 		to, err = d.Get(t, NewInt(int64(c)))
-	} else if to, err = GetItem(t, table, NewInt(int64(c))); Matches(err, LookupError) {
-		err = nil
+	} else {
+		to, err = GetItem(t, table, NewInt(int64(c)))
+		if Matches(err, LookupError) {
+			err = nil
+		}
 	}
 	switch to := Unwrap(to).(type) {
 	case nil:
@@ -277,7 +287,8 @@ func strMakeTrans(t *Thread, a Args) (Object, error) {
 		return tableFromDict(t, a.At(0))
 	}
 	var from, to, drop string
-	if err := a.Unpack(t, &from, &to, &drop); err != nil {
+	err := a.Unpack(t, &from, &to, &drop)
+	if err != nil {
 		return nil, err
 	}
 	targets := []rune(to)
@@ -290,7 +301,8 @@ func strMakeTrans(t *Thread, a Args) (Object, error) {
 		if i < len(targets) {
 			target = Int(targets[i])
 		}
-		if err := table.Set(t, Int(c), target); err != nil {
+		err := table.Set(t, Int(c), target)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -349,7 +361,8 @@ func declareStr() {
 	d.Method("format_map(mapping, /)", strFormatMap)
 	d.Method("encode(encoding='utf-8', errors='strict')", func(t *Thread, s String, a Args) (Object, error) {
 		encoding, onError := "utf-8", "strict"
-		if err := a.Unpack(t, &encoding, &onError); err != nil {
+		err := a.Unpack(t, &encoding, &onError)
+		if err != nil {
 			return nil, err
 		}
 		return Encode(string(s), encoding, onError)

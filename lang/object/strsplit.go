@@ -24,13 +24,15 @@ func strJoin(t *Thread, sep String, a Args) (Object, error) {
 		}
 		size += len(s)
 	}
-	if err := CheckText(float64(size)); err != nil {
+	err = CheckText(float64(size))
+	if err != nil {
 		return nil, err
 	}
 	buf := append(make([]byte, 0, size), Unwrap(items[0]).(String)...)
 	for _, item := range items[1:] {
 		buf = append(append(buf, sep...), Unwrap(item).(String)...)
-		if err := t.Check(); err != nil {
+		err := t.Check()
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -60,7 +62,8 @@ func (p *pieceList) add(t *Thread, piece string) error {
 	}
 	slot := &p.boxes[0]
 	*slot, p.boxes = String(piece), p.boxes[1:]
-	if err := p.list.Append(boxString(slot)); err != nil {
+	err := p.list.Append(boxString(slot))
+	if err != nil {
 		return err
 	}
 	return t.Check()
@@ -101,7 +104,8 @@ func splitAt(t *Thread, pieces *pieceList, s, sep string, limit int, backwards b
 		if backwards {
 			piece, rest = rest, piece
 		}
-		if err := pieces.add(t, piece); err != nil {
+		err := pieces.add(t, piece)
+		if err != nil {
 			return err
 		}
 		s = rest
@@ -138,7 +142,8 @@ func splitAtSpaces(t *Thread, pieces *pieceList, s string, limit int, backwards 
 		if limit == 0 {
 			word, rest = s, ""
 		}
-		if err := pieces.add(t, word); err != nil {
+		err := pieces.add(t, word)
+		if err != nil {
 			return err
 		}
 		s = rest

@@ -170,7 +170,8 @@ func (t *Thread) descend(activity string) error {
 	if t.depth >= t.limit {
 		return tooDeep(activity)
 	}
-	if err := t.Check(); err != nil {
+	err := t.Check()
+	if err != nil {
 		return err
 	}
 	t.depth++

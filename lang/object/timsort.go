@@ -100,7 +100,8 @@ func (s *timsorter) mergeRuns(i int) {
 	end := middle + s.runs[i+1].length
 	s.runs[i].length = end - start
 	s.runs = slices.Delete(s.runs, i+1, i+2)
-	if start += s.countUpTo(s.items[middle], s.items[start:middle], 0); start == middle {
+	start += s.countUpTo(s.items[middle], s.items[start:middle], 0)
+	if start == middle {
 		return
 	}
 	end = middle + s.countBelow(s.items[middle-1], s.items[middle:end], end-middle-1)
@@ -206,10 +207,12 @@ func (s *timsorter) merge(m *merging, leftWins func() bool, leftStretch, rightSt
 		s.patience++
 		for lefts, rights := gallopFrom, 0; max(lefts, rights) >= gallopFrom; {
 			s.patience = max(s.patience-1, 1)
-			if lefts = leftStretch(); !m.take(&m.left, lefts) || !m.take(&m.right, 1) {
+			lefts = leftStretch()
+			if !m.take(&m.left, lefts) || !m.take(&m.right, 1) {
 				return
 			}
-			if rights = rightStretch(); !m.take(&m.right, rights) || !m.take(&m.left, 1) {
+			rights = rightStretch()
+			if !m.take(&m.right, rights) || !m.take(&m.left, 1) {
 				return
 			}
 		}

@@ -49,7 +49,8 @@ func declareTuple() {
 		New("tuple(iterable=(), /)", newTuple).
 		Method("count(value, /)", func(t *Thread, tuple Tuple, a Args) (Object, error) { return listCount(t, NewList(tuple), a) }).
 		Method("index(value, start=0, stop=sys.maxsize, /)", func(t *Thread, tuple Tuple, a Args) (Object, error) {
-			if i, err := findBetween(t, NewList(tuple), a); i >= 0 || err != nil {
+			i, err := findBetween(t, NewList(tuple), a)
+			if i >= 0 || err != nil {
 				return intOr(i, err)
 			}
 			return nil, ValueError.New("tuple.index(x): x not in tuple")

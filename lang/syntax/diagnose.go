@@ -37,7 +37,8 @@ func checkDottedNames(file *File, line []token) {
 	dots := 0
 	for i := range line {
 		if line[i].text == "." {
-			if dots++; dots > MaxDepth {
+			dots++
+			if dots > MaxDepth {
 				panic(file.errorOn(&line[i], "too many dots in an import (the limit is %d)", MaxDepth))
 			}
 		}

@@ -16,7 +16,8 @@ func (r *restorer) literal(t *token) ast.Expr {
 	f := fstring{restorer: r, base: base}
 	formatted := false
 	for _, f.piece = range t.strings {
-		if f.at = f.piece.start; f.piece.formatted {
+		f.at = f.piece.start
+		if f.piece.formatted {
 			formatted = true
 			f.scanText(0)
 		} else {
@@ -194,7 +195,8 @@ func (f *fstring) skipQuoted() {
 		quote = triple
 	}
 	for f.skip(quote); !f.skip(quote); f.at++ {
-		if f.skip(`\`); f.at >= f.piece.end {
+		f.skip(`\`)
+		if f.at >= f.piece.end {
 			f.fail("unterminated string")
 		}
 	}

@@ -151,7 +151,8 @@ func (l *lowerer) checkArgument(g *group, first *token) {
 	case first.text == "**":
 		g.unpacked = true
 	case l.near(1).text == "=":
-		if g.keywords = true; first.isConstant() {
+		g.keywords = true
+		if first.isConstant() {
 			l.fail("cannot assign to %s", first.text)
 		}
 	case first.text == "*" && g.unpacked:
@@ -181,7 +182,8 @@ func (l *lowerer) lowerWalrus() {
 func (l *lowerer) lowerKeyword(t *token) {
 	g := l.group()
 	if t.text == "for" || t.text == "if" && g.clauses > 0 {
-		if g.clauses++; g.clauses > MaxDepth {
+		g.clauses++
+		if g.clauses > MaxDepth {
 			l.fail("too many clauses in a comprehension (the limit is %d)", MaxDepth)
 		}
 	}

@@ -50,7 +50,8 @@ func Walk(root ast.Ast, visit func(ast.Ast) bool) {
 		case *JoinedStr:
 			children = n.Parts
 		case *FormattedValue:
-			if children = []ast.Expr{n.Value}; n.Spec != nil {
+			children = []ast.Expr{n.Value}
+			if n.Spec != nil {
 				children = append(children, n.Spec)
 			}
 		case *AnnAssign:

@@ -39,7 +39,8 @@ func (s *scanner) scanNumber() {
 	kind, isPrefixed := prefixed[s.peek(1)|lowerCase]
 	if isPrefixed && s.peek(0) == '0' {
 		s.at += 2
-		if s.skipDigits(kind); s.at == start+2 {
+		s.skipDigits(kind)
+		if s.at == start+2 {
 			panic(s.file.errorf(start, s.at, "invalid %s literal", kind.name))
 		}
 		value = integer(s.text[start+2:s.at], kind.base)
@@ -67,7 +68,8 @@ func (s *scanner) scanDecimal() py.Object {
 	s.skipDigits(decimal)
 	integerEnd := s.at
 	if s.peek(0) == '.' {
-		if s.at++; isDigit(s.peek(0)) {
+		s.at++
+		if isDigit(s.peek(0)) {
 			s.skipDigits(decimal)
 		}
 	}

@@ -77,7 +77,8 @@ func (p *patternParser) sequence(grouping bool, ends ...string) ast.Expr {
 			s.Items = append(s.Items, p.pattern())
 			return
 		}
-		if stars++; stars > 1 {
+		stars++
+		if stars > 1 {
 			p.fail("multiple starred names in sequence pattern")
 		}
 		s.Items = append(s.Items, &ast.Starred{ExprBase: base, Value: p.capture(), Ctx: ast.Store})
@@ -186,7 +187,8 @@ func (p *patternParser) literal() ast.Expr {
 	if _, formatted := literal.(*JoinedStr); formatted {
 		p.fail("patterns may only match literals and attribute lookups")
 	}
-	if p.at++; negative {
+	p.at++
+	if negative {
 		return &ast.UnaryOp{ExprBase: base, Op: ast.USub, Operand: literal}
 	}
 	return literal

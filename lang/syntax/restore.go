@@ -82,7 +82,8 @@ func (r *restorer) restore(node ast.Ast) ast.Ast {
 	if constant, ok := node.(*ast.NameConstant); ok && r.tokenOf(constant).kind == literalToken {
 		return r.literal(r.tokenOf(constant))
 	}
-	if r.depth++; r.depth > MaxDepth {
+	r.depth++
+	if r.depth > MaxDepth {
 		r.fail(node, "this statement is nested too deeply (the limit is %d operators, attributes, calls or elifs in a chain)", MaxDepth)
 	}
 	if loop, ok := node.(*ast.While); ok && r.tokenOf(loop).mark != unmarked {
@@ -135,7 +136,8 @@ func (r *restorer) rewrite(node ast.Ast) ast.Ast {
 	case *ast.Try:
 		r.checkTry(n)
 	case *ast.Call:
-		if n.Lineno = tokenNumber(n); n.Starargs != nil || n.Kwargs != nil {
+		n.Lineno = tokenNumber(n)
+		if n.Starargs != nil || n.Kwargs != nil {
 			r.fail(n, "invalid syntax")
 		}
 	}

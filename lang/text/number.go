@@ -66,7 +66,8 @@ func (spec Spec) AppendInt(buf, digits []byte) []byte {
 	}
 	prefix, group := "", 3
 	if spec.Base() != 10 {
-		if group = 4; spec.Alternate {
+		group = 4
+		if spec.Alternate {
 			prefix = "0" + string(spec.Type)
 		}
 	}

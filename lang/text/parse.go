@@ -37,7 +37,8 @@ func digitValue(c byte) int {
 	if isDigit(c) {
 		return int(c - '0')
 	}
-	if c |= 0x20; 'a' <= c && c <= 'z' {
+	c |= 0x20
+	if 'a' <= c && c <= 'z' {
 		return int(c-'a') + 10
 	}
 	return math.MaxInt
@@ -63,13 +64,15 @@ type Integer struct {
 // ParseInt reads what int(s, base) accepts. A base of 0 is taken from the prefix.
 func ParseInt(s string, base int) (n Integer, ok bool) {
 	n.Negative, s = cutSign(normalise(s))
-	if n.Base = base; len(s) > 2 && s[0] == '0' {
+	n.Base = base
+	if len(s) > 2 && s[0] == '0' {
 		if i := strings.IndexByte("box", s[1]|0x20); i >= 0 && (base == 0 || base == [...]int{2, 8, 16}[i]) {
 			n.Base, s = [...]int{2, 8, 16}[i], strings.TrimPrefix(s[2:], "_")
 		}
 	}
 	if n.Base == 0 {
-		if n.Base = 10; strings.HasPrefix(s, "0") && strings.Trim(s, "0_") != "" {
+		n.Base = 10
+		if strings.HasPrefix(s, "0") && strings.Trim(s, "0_") != "" {
 			return n, false
 		}
 	}

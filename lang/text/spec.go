@@ -55,22 +55,26 @@ func ParseSpec(s string) (spec Spec, err error) {
 	if !hasFill && take('0', '0', '0') != 0 {
 		spec.Fill, spec.ZeroPad = '0', true
 	}
-	if spec.Width, s, err = LeadingNumber(s); err != nil {
+	spec.Width, s, err = LeadingNumber(s)
+	if err != nil {
 		return spec, err
 	}
-	if spec.Grouping = take(',', '_', '_'); spec.Grouping != 0 && s != "" && s[0] == ','+'_'-spec.Grouping {
+	spec.Grouping = take(',', '_', '_')
+	if spec.Grouping != 0 && s != "" && s[0] == ','+'_'-spec.Grouping {
 		return spec, Error("Cannot specify both ',' and '_'.")
 	}
 	if take('.', '.', '.') != 0 {
 		before := len(s)
-		if spec.Precision, s, err = LeadingNumber(s); err != nil {
+		spec.Precision, s, err = LeadingNumber(s)
+		if err != nil {
 			return spec, err
 		} else if len(s) == before {
 			return spec, Error("Format specifier missing precision")
 		}
 	}
 	if s != "" {
-		if spec.Type, size = utf8.DecodeRuneInString(s); size < len(s) {
+		spec.Type, size = utf8.DecodeRuneInString(s)
+		if size < len(s) {
 			return spec, ErrInvalidSpec
 		}
 	}
@@ -131,7 +135,8 @@ func (spec Spec) padding(length int, align byte) (before, after int) {
 
 // AppendString formats a string. The spec's type is not checked.
 func (spec Spec) AppendString(buf []byte, s string) ([]byte, error) {
-	if err := spec.checkGrouping('s'); err != nil {
+	err := spec.checkGrouping('s')
+	if err != nil {
 		return nil, err
 	}
 	switch {

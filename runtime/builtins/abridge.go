@@ -93,7 +93,8 @@ func abridgeWithin(t *object.Thread, value object.Object, budget *int) (string, 
 		if err != nil {
 			return "", err
 		}
-		if isValue = c.isDict && !isValue; isValue {
+		isValue = c.isDict && !isValue
+		if isValue {
 			text.WriteString(part + ": ")
 		} else {
 			text.WriteString(part + ", ")

@@ -44,7 +44,8 @@ func declareArcs() {
 		Example:    sample + `pathwidth(G, method="arcs").width <= 2 * A.depth - 1` + "\nTrue",
 	}, func(t *object.Thread, a object.Args) (object.Object, error) {
 		var source *graphValue
-		if err := a.Unpack(t, &source); err != nil {
+		err := a.Unpack(t, &source)
+		if err != nil {
 			return nil, err
 		}
 		arcs, err := long(t, "arcs", func(ctx context.Context) (*hyperbolic.Arcs, error) { return hyperbolic.NewArcs(ctx, source.g) })

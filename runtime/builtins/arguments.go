@@ -14,14 +14,17 @@ import (
 
 // pathArgument reads the ith parameter as a file name: a str or a pathlib.Path. A leading ~ is the home folder.
 func pathArgument(t *object.Thread, a object.Args, i int) (string, error) {
-	if err := stdlib.Flush(t); err != nil { // the script may have written this file and not closed it
+	err := stdlib.Flush(t)
+	if err != nil { // the script may have written this file and not closed it
 		return "", err
 	}
 	value := a.At(i)
-	if convert, err := object.LookupSpecial(t, value, "__fspath__"); err != nil {
+	convert, err := object.LookupSpecial(t, value, "__fspath__")
+	if err != nil {
 		return "", err
 	} else if convert != nil {
-		if value, err = object.Call0(t, convert); err != nil {
+		value, err = object.Call0(t, convert)
+		if err != nil {
 			return "", err
 		}
 	}
@@ -94,7 +97,8 @@ var (
 // searchArguments reads the parameters (G, option, time_limit), given the option's default.
 func searchArguments[T any](t *object.Thread, a object.Args, option T) (*graph.Graph, T, time.Duration, error) {
 	var source *graphValue
-	if err := a.Unpack(t, &source, &option); err != nil {
+	err := a.Unpack(t, &source, &option)
+	if err != nil {
 		return nil, option, 0, err
 	}
 	limit, err := timeLimitArgument(t, a, 2)

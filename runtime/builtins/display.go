@@ -109,7 +109,8 @@ func declareDisplay() {
 		Example:    "\n>>> clear_output(wait=True)",
 	}, func(t *object.Thread, a object.Args) (object.Object, error) {
 		var wait bool
-		if err := a.Unpack(t, &wait); err != nil {
+		err := a.Unpack(t, &wait)
+		if err != nil {
 			return nil, err
 		}
 		hostOf(t).Frontend.Clear(wait)

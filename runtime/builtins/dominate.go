@@ -107,10 +107,12 @@ func declareDominate() {
 func (v *reductionValue) witnesses(t *object.Thread) (object.Object, error) {
 	witnesses := object.NewDict()
 	for i, u := range v.dominance.Taken {
-		if err := t.Check(); err != nil {
+		err := t.Check()
+		if err != nil {
 			return nil, err
 		}
-		if err := witnesses.Set(t, vertexValue(t, v.g, u), vertexValue(t, v.g, v.dominance.Witness[i])); err != nil {
+		err = witnesses.Set(t, vertexValue(t, v.g, u), vertexValue(t, v.g, v.dominance.Witness[i]))
+		if err != nil {
 			return nil, err
 		}
 	}

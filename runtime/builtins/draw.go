@@ -91,7 +91,8 @@ func drawPicture(t *object.Thread, a object.Args) (object.Object, error) {
 		return nil, err
 	}
 	notes := append(p.Notes, r.notes...)
-	if p.Notes = notes; !printNotes {
+	p.Notes = notes
+	if !printNotes {
 		p.Notes = nil
 	}
 	return r.finishPicture(&figureValue{finished: p, notes: notes, summary: subject + words.Count(r.g.N(), "vertex", "vertices")})
@@ -219,7 +220,8 @@ func (r *drawingReader) positions() []layout.Point {
 		if object.Matches(err, object.KeyError) {
 			err = object.ValueError.New("positions has no place for the vertex %s", quoted(r.g.Label(v)))
 		}
-		if r.fail(err); err == nil {
+		r.fail(err)
+		if err == nil {
 			xy := r.pair("a position", place)
 			places[v] = layout.Point{X: xy[0], Y: xy[1]}
 		}

@@ -106,7 +106,8 @@ func declareFit() {
 	}, inDisk(func(t *object.Thread, g *graph.Graph, _ *graph.Disk, a object.Args) (object.Object, error) {
 		u, errU := vertexOf(g, "u", a.At(0))
 		v, errV := vertexOf(g, "v", a.At(1))
-		if err := cmp.Or(errU, errV); err != nil {
+		err := cmp.Or(errU, errV)
+		if err != nil {
 			return nil, err
 		}
 		route, err := embed.Route(t.Context(), g, u, v)

@@ -39,10 +39,12 @@ func readGraph(t *object.Thread, a object.Args) (object.Object, error) {
 		return nil, err
 	}
 	var options graphio.Options
-	if err := a.Unpack(t, nil, &options.Format, nil, nil, nil, &options.Labels); err != nil {
+	err = a.Unpack(t, nil, &options.Format, nil, nil, nil, &options.Labels)
+	if err != nil {
 		return nil, err
 	}
-	if options.Columns, err = columnsArgument(t, a, 2); err != nil {
+	options.Columns, err = columnsArgument(t, a, 2)
+	if err != nil {
 		return nil, err
 	}
 	switch a.Opt(3) {
@@ -118,7 +120,8 @@ True`,
 			return nil, err
 		}
 		var format string
-		if err := a.Unpack(t, nil, &format); err != nil {
+		err = a.Unpack(t, nil, &format)
+		if err != nil {
 			return nil, err
 		}
 		notes, err := long(t, "write", func(ctx context.Context) ([]string, error) {

@@ -92,7 +92,8 @@ True`,
 			return nil, err
 		}
 		beta, degree := 2*defaultAlpha+1, defaultAvgDegree
-		if err := a.Unpack(t, nil, &beta, &degree); err != nil {
+		err = a.Unpack(t, nil, &beta, &degree)
+		if err != nil {
 			return nil, err
 		}
 		if byPosition(a, 1) && beta >= 5 {
@@ -175,7 +176,8 @@ func modelArguments(t *object.Thread, a object.Args) (hyperbolic.Model, error) {
 	alpha, degree := defaultAlpha, defaultAvgDegree
 	var beta, kappa, radius, temperature float64
 	hasAlpha, hasDegree, hasBeta, hasKappa, hasRadius := a.Opt(1) != nil, a.Opt(2) != nil, a.Opt(3) != nil, a.Opt(4) != nil, a.Opt(5) != nil
-	if err := a.Unpack(t, nil, targetIf(hasAlpha, &alpha), targetIf(hasDegree, &degree), &beta, &kappa, &radius, &temperature); err != nil {
+	err = a.Unpack(t, nil, targetIf(hasAlpha, &alpha), targetIf(hasDegree, &degree), &beta, &kappa, &radius, &temperature)
+	if err != nil {
 		return hyperbolic.Model{}, err
 	}
 	if hasBeta {

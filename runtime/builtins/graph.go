@@ -193,12 +193,14 @@ func degreeOf(t *object.Thread, self *graphValue, a object.Args) (object.Object,
 
 func edgeList(t *object.Thread, self *graphValue, _ object.Args) (object.Object, error) {
 	g := self.g
-	if err := memory.Check(float64(g.M())*pairBytes, "a list of %d edges", g.M()); err != nil {
+	err := memory.Check(float64(g.M())*pairBytes, "a list of %d edges", g.M())
+	if err != nil {
 		return nil, err
 	}
 	pairs := make([]object.Object, 0, g.M())
 	for u, v := range g.Edges() {
-		if err := t.Check(); err != nil {
+		err := t.Check()
+		if err != nil {
 			return nil, err
 		}
 		pairs = append(pairs, object.Tuple{vertexValue(t, g, u), vertexValue(t, g, v)})

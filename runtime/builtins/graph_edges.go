@@ -61,7 +61,8 @@ func (l *labelling) edge(t *object.Thread, pair object.Object) (graph.Edge, erro
 	}
 	if !isTuple {
 		var err error
-		if ends, err = object.Collect(t, pair); err != nil {
+		ends, err = object.Collect(t, pair)
+		if err != nil {
 			return graph.Edge{}, err
 		}
 	}

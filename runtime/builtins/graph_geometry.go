@@ -73,7 +73,8 @@ True`,
 		}
 		u, errU := vertexOf(g, "u", a.At(0))
 		v, errV := vertexOf(g, "v", a.At(1))
-		if err := cmp.Or(errU, errV); err != nil {
+		err := cmp.Or(errU, errV)
+		if err != nil {
 			return nil, err
 		}
 		return t.Float(hyperbolic.VertexDistance(disk, u, v)), nil
@@ -87,7 +88,8 @@ True`,
 True`,
 	}, inDisk(func(t *object.Thread, g *graph.Graph, disk *graph.Disk, a object.Args) (object.Object, error) {
 		var r float64
-		if err := a.Unpack(t, &r); err != nil {
+		err := a.Unpack(t, &r)
+		if err != nil {
 			return nil, err
 		}
 		if math.IsNaN(r) {

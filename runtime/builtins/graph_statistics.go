@@ -27,7 +27,8 @@ func declareStatistics(c class[*graphValue]) {
 True`,
 	}, func(t *object.Thread, self *graphValue, a object.Args) (object.Object, error) {
 		minDegree := 0
-		if err := a.Unpack(t, &minDegree); err != nil {
+		err := a.Unpack(t, &minDegree)
+		if err != nil {
 			return nil, err
 		}
 		if a.Opt(0) != nil && minDegree < 1 {

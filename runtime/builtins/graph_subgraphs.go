@@ -47,7 +47,8 @@ func declareSubgraphs(c class[*graphValue]) {
 [1, 3]`,
 	}, func(t *object.Thread, self *graphValue, a object.Args) (object.Object, error) {
 		var d float64
-		if err := a.Unpack(t, &d); err != nil {
+		err := a.Unpack(t, &d)
+		if err != nil {
 			return nil, err
 		}
 		if d < 0 || math.IsNaN(d) {

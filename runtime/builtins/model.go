@@ -82,7 +82,8 @@ func declareFormulas(c class[*modelValue]) {
 	ofTwo := func(h Help, formula func(hyperbolic.Formulas, float64, float64) (float64, error)) {
 		c.method(h, func(t *object.Thread, self *modelValue, a object.Args) (object.Object, error) {
 			r1, r2, exact := 0.0, 0.0, true
-			if err := a.Unpack(t, &r1, &r2, &exact); err != nil {
+			err := a.Unpack(t, &r1, &r2, &exact)
+			if err != nil {
 				return nil, err
 			}
 			value, err := formula(self.m.Formulas(exact), r1, r2)
@@ -92,7 +93,8 @@ func declareFormulas(c class[*modelValue]) {
 	ofOne := func(h Help, formula func(hyperbolic.Formulas, float64) (float64, error)) {
 		c.method(h, func(t *object.Thread, self *modelValue, a object.Args) (object.Object, error) {
 			r, exact := 0.0, true
-			if err := a.Unpack(t, &r, &exact); err != nil {
+			err := a.Unpack(t, &r, &exact)
+			if err != nil {
 				return nil, err
 			}
 			value, err := formula(self.m.Formulas(exact), r)
@@ -177,7 +179,8 @@ type modelMethod = func(t *object.Thread, self *modelValue, a object.Args) (obje
 func ofNumber(formula func(hyperbolic.Model, float64) (float64, error)) modelMethod {
 	return func(t *object.Thread, self *modelValue, a object.Args) (object.Object, error) {
 		var x float64
-		if err := a.Unpack(t, &x); err != nil {
+		err := a.Unpack(t, &x)
+		if err != nil {
 			return nil, err
 		}
 		value, err := formula(self.m, x)
@@ -193,7 +196,8 @@ func declareEstimate(c class[*modelValue], name, measure, exact string, count fu
 		Example:   modelExample + "abs(M." + name + "(11, seed=1) / M." + exact + "(11) - 1) < 0.2\nTrue",
 	}, func(t *object.Thread, self *modelValue, a object.Args) (object.Object, error) {
 		r, samples := 0.0, 1_000_000
-		if err := a.Unpack(t, &r, &samples); err != nil {
+		err := a.Unpack(t, &r, &samples)
+		if err != nil {
 			return nil, err
 		}
 		if samples < 1 {

@@ -26,7 +26,8 @@ func declareNetworks() {
 ...     G = network(row["network"])`,
 	}, func(t *object.Thread, a object.Args) (object.Object, error) {
 		var name string
-		if err := a.Unpack(t, &name); err != nil {
+		err := a.Unpack(t, &name)
+		if err != nil {
 			return nil, err
 		}
 		g, err := long(t, "network", func(ctx context.Context) (*graph.Graph, error) { return networks.Load(ctx, name) })

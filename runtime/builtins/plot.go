@@ -104,7 +104,8 @@ func plotLines(t *object.Thread, a object.Args) (object.Object, error) {
 		return k.finish(plot.Curve(func(x float64) (float64, error) { return callFormula(t, f, x) }, k.style()))
 	}
 	if functions, ok := a.Opt(0).(*object.Dict); ok && a.Opt(1) == nil && a.Opt(2) == nil {
-		if figure, err := plotFunctions(k, functions); figure != nil || err != nil {
+		figure, err := plotFunctions(k, functions)
+		if figure != nil || err != nil {
 			return figure, err
 		}
 	}
@@ -133,7 +134,8 @@ func plotFunctions(k *keywords, functions *object.Dict) (object.Object, error) {
 	var all plot.Figure
 	for i, f := range formulas {
 		style := k.style().Nth(i)
-		if style.Label, err = labelText(k.t, labels[i]); err != nil {
+		style.Label, err = labelText(k.t, labels[i])
+		if err != nil {
 			return nil, err
 		}
 		curve, err := plot.Curve(func(x float64) (float64, error) { return callFormula(k.t, f, x) }, style)

@@ -86,7 +86,8 @@ func (r *dataReader) readY(value object.Object) {
 	if !object.IsMapping(value) {
 		items := r.split(value)
 		for _, item := range items {
-			if r.addY(item); object.IsCallable(item) && len(items) > 1 {
+			r.addY(item)
+			if object.IsCallable(item) && len(items) > 1 {
 				r.Y[len(r.Y)-1].Name = callableName(r.t, item)
 			}
 		}
@@ -116,7 +117,8 @@ func (r *dataReader) addY(value object.Object) {
 		if y, ok := known[table.Key(x)]; ok {
 			return y, nil
 		}
-		if y, err = callFormula(r.t, value, x); err == nil {
+		y, err = callFormula(r.t, value, x)
+		if err == nil {
 			known[table.Key(x)] = y
 		}
 		return y, err

@@ -186,7 +186,8 @@ func (k *keywords) finishPicture(v *figureValue) (object.Object, error) {
 
 func saveFigure(t *object.Thread, v *figureValue, a object.Args) (object.Object, error) {
 	var dpi int
-	if err := a.Unpack(t, nil, &dpi); err != nil {
+	err := a.Unpack(t, nil, &dpi)
+	if err != nil {
 		return nil, err
 	}
 	path, err := pathArgument(t, a, 0)

@@ -98,12 +98,14 @@ func (k *keywords) number(name string, value object.Object) float64 {
 // pair reads two numbers, and gives NaN for None.
 func (k *keywords) pair(name string, value object.Object) (pair [2]float64) {
 	items, err := oneOrMany(k.t, value)
-	if k.fail(err); len(items) != 2 {
+	k.fail(err)
+	if len(items) != 2 {
 		k.wrongType(name, "a pair of numbers", value)
 		return pair
 	}
 	for i, item := range items {
-		if pair[i] = math.NaN(); item != object.None {
+		pair[i] = math.NaN()
+		if item != object.None {
 			pair[i] = k.number("each of "+name, item)
 		}
 	}

@@ -57,7 +57,8 @@ func declareProgress() {
 		Example: "\n>>> [gnp(100, seed=seed).n for seed in progress(range(3))]\n[100, 100, 100]",
 	}, func(t *object.Thread, a object.Args) (object.Object, error) {
 		v := &progressValue{name: "progress"}
-		if err := a.Unpack(t, &v.source, &v.name, &v.total); err != nil {
+		err := a.Unpack(t, &v.source, &v.name, &v.total)
+		if err != nil {
 			return nil, err
 		}
 		if !object.IsIterable(v.source) {
@@ -65,7 +66,8 @@ func declareProgress() {
 		}
 		if a.Opt(2) == nil && object.ClassOf(v.source).Lookup("__len__") != nil {
 			var err error
-			if v.total, err = object.Len(t, v.source); err != nil {
+			v.total, err = object.Len(t, v.source)
+			if err != nil {
 				return nil, err
 			}
 		}

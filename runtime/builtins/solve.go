@@ -42,7 +42,8 @@ func declareSolvers() {
 		Example:    "\n>>> G = hrg(10_000, seed=1)\n>>> greedy(G).size / solve(G).size < 1.02\nTrue",
 	}, func(t *object.Thread, a object.Args) (object.Object, error) {
 		var source *graphValue
-		if err := a.Unpack(t, &source); err != nil {
+		err := a.Unpack(t, &source)
+		if err != nil {
 			return nil, err
 		}
 		weights, err := weightsArgument(t, a, 1, source.g)
@@ -131,7 +132,8 @@ func findCover(t *object.Thread, name string, result *coverValue, find func(cont
 
 func isCover(t *object.Thread, a object.Args) (object.Object, error) {
 	var source *graphValue
-	if err := a.Unpack(t, &source); err != nil {
+	err := a.Unpack(t, &source)
+	if err != nil {
 		return nil, err
 	}
 	vertices, err := verticesOf(t, source.g, "vertices", a.At(1))

@@ -81,7 +81,8 @@ func runSweep(t *object.Thread, a object.Args) (object.Object, error) {
 		return nil, err
 	}
 	s := sweep.Sweep{Axes: axes, Measure: func(point table.Record) (table.Record, error) { return measurePoint(t, f, point) }}
-	if s.Store, err = storeArgument(t, a, f); err != nil {
+	s.Store, err = storeArgument(t, a, f)
+	if err != nil {
 		return nil, err
 	}
 	if host := hostOf(t); s.Store != nil {

@@ -93,7 +93,8 @@ func tableMarkup(write func(*table.Table, int) string) func(*object.Thread, *tab
 
 func writeTable(t *object.Thread, v *tableValue, a object.Args) (object.Object, error) {
 	var format string
-	if err := a.Unpack(t, nil, &format); err != nil {
+	err := a.Unpack(t, nil, &format)
+	if err != nil {
 		return nil, err
 	}
 	path, err := pathArgument(t, a, 0)
@@ -124,7 +125,8 @@ func readTable(t *object.Thread, a object.Args, task string, read func(context.C
 
 func readCSV(t *object.Thread, a object.Args) (object.Object, error) {
 	delimiter := "\x00"
-	if err := a.Unpack(t, nil, &delimiter); err != nil {
+	err := a.Unpack(t, nil, &delimiter)
+	if err != nil {
 		return nil, err
 	}
 	if len(delimiter) != 1 || strings.ContainsAny(delimiter, "\"\r\n") {

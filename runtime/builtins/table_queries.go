@@ -54,7 +54,8 @@ func declareTableQueries(c class[*tableValue]) {
 		names := map[string]string{}
 		for _, k := range a.Extra() {
 			var err error
-			if names[k.Name], err = columnName(k.Value); err != nil {
+			names[k.Name], err = columnName(k.Value)
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -92,7 +93,8 @@ func (v *tableValue) indices() []int {
 func sortTable(t *object.Thread, v *tableValue, a object.Args) (object.Object, error) {
 	var key object.Object
 	var reverse bool
-	if err := a.Unpack(t, &key, &reverse); err != nil {
+	err := a.Unpack(t, &key, &reverse)
+	if err != nil {
 		return nil, err
 	}
 	if rest := a.Rest(); key == nil && len(rest) == 1 && object.IsCallable(rest[0]) {
@@ -135,7 +137,8 @@ func (v *tableValue) filtered(t *object.Thread, test func(row int) (object.Objec
 // filterTable applies the function of a row last, so that the columns can guard it.
 func filterTable(t *object.Thread, v *tableValue, a object.Args) (result object.Object, err error) {
 	for _, k := range a.Extra() {
-		if v, err = v.filteredByCell(t, k.Name, k.Value); err != nil {
+		v, err = v.filteredByCell(t, k.Name, k.Value)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -183,8 +186,11 @@ func assignColumns(t *object.Thread, v *tableValue, a object.Args) (object.Objec
 		var err error
 		if object.IsCallable(k.Value) {
 			cells, err = v.perRow(t, k.Value)
-		} else if cells, err = collectCells(t, k.Value); !isCollection(k.Value) {
-			cells = slices.Repeat(cells, v.rows.Len())
+		} else {
+			cells, err = collectCells(t, k.Value)
+			if !isCollection(k.Value) {
+				cells = slices.Repeat(cells, v.rows.Len())
+			}
 		}
 		if err != nil {
 			return nil, err

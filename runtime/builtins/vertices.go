@@ -100,12 +100,14 @@ func verticesOf(t *object.Thread, g *graph.Graph, parameter string, values objec
 
 // listOf makes a script's list of n items, each of about the given size in bytes.
 func listOf(t *object.Thread, n int, bytes float64, item func(i int) object.Object) (object.Object, error) {
-	if err := memory.Check(float64(n)*bytes, "a list of %d items", n); err != nil {
+	err := memory.Check(float64(n)*bytes, "a list of %d items", n)
+	if err != nil {
 		return nil, err
 	}
 	items := make([]object.Object, n)
 	for i := range items {
-		if err := t.Check(); err != nil {
+		err := t.Check()
+		if err != nil {
 			return nil, err
 		}
 		items[i] = item(i)
@@ -141,7 +143,8 @@ type kept struct {
 
 func (k *kept) get(t *object.Thread, build func() (object.Object, error)) (object.Object, error) {
 	if k.value != nil {
-		if size, err := object.Len(t, k.value); err != nil || size == k.size {
+		size, err := object.Len(t, k.value)
+		if err != nil || size == k.size {
 			return k.value, err
 		}
 	}

@@ -146,12 +146,14 @@ func (v *decompositionValue) bagLists(t *object.Thread) (object.Object, error) {
 	for _, bag := range bags {
 		entries += len(bag)
 	}
-	if err := memory.Check(float64(entries)*numberBytes, "%d bags with %d entries", len(bags), entries); err != nil {
+	err = memory.Check(float64(entries)*numberBytes, "%d bags with %d entries", len(bags), entries)
+	if err != nil {
 		return nil, err
 	}
 	lists := make([]object.Object, len(bags))
 	for i, bag := range bags {
-		if lists[i], err = vertexList(t, v.d.Graph(), bag); err != nil {
+		lists[i], err = vertexList(t, v.d.Graph(), bag)
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -22,7 +22,8 @@ type Dropped struct {
 // CheckSize returns an error unless a graph with n vertices and m edges, and extra bytes of working space,
 // fits both memory (a *memory.Error) and 32-bit ids.
 func CheckSize(n, m, extra float64) error {
-	if err := memory.Check(4*n+8*m+extra, "a graph with %.0f vertices and %.0f edges", n, m); err != nil {
+	err := memory.Check(4*n+8*m+extra, "a graph with %.0f vertices and %.0f edges", n, m)
+	if err != nil {
 		return err
 	}
 	if n > MaxVertices || m > MaxEdges {
@@ -42,11 +43,13 @@ func Build(ctx context.Context, n int, batches ...[]Edge) (*Graph, Dropped, erro
 	for _, batch := range batches {
 		pairs += len(batch)
 	}
-	if err := CheckSize(float64(n), float64(pairs), 4*float64(pairs)); err != nil {
+	err := CheckSize(float64(n), float64(pairs), 4*float64(pairs))
+	if err != nil {
 		return nil, Dropped{}, err
 	}
 	b := newBuckets(n, pairs)
-	if err := b.deal(ctx, shareOut(batches, pairs)); err != nil {
+	err = b.deal(ctx, shareOut(batches, pairs))
+	if err != nil {
 		return nil, Dropped{}, err
 	}
 	offsets := make([]uint32, n+1)
@@ -121,7 +124,8 @@ func (b *buckets) deal(ctx context.Context, shares [][][]Edge) error {
 			}
 		})
 	}
-	if err := eachPart(b.count); err != nil {
+	err := eachPart(b.count)
+	if err != nil {
 		return err
 	}
 	total := uint32(0)
@@ -169,11 +173,12 @@ func (b *buckets) sort(ctx context.Context, degrees []uint32) ([]int, error) {
 		largest = max(largest, b.starts[i+1]-b.starts[i])
 	}
 	room := 16 * float64(min(largest*parallel.Workers(), len(b.heads)))
-	if err := memory.Check(room, "sorting %d edges", len(b.heads)/2); err != nil {
+	err := memory.Check(room, "sorting %d edges", len(b.heads)/2)
+	if err != nil {
 		return nil, err
 	}
 	scratch := make([][]uint64, parallel.Workers())
-	err := parallel.For(ctx, len(kept), 1, func(worker, i, _ int) {
+	err = parallel.For(ctx, len(kept), 1, func(worker, i, _ int) {
 		lo, hi := b.starts[i], b.starts[i+1]
 		size := hi - lo
 		if len(scratch[worker]) < 2*size {

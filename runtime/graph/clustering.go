@@ -32,7 +32,8 @@ func (g *Graph) Clustering(ctx context.Context) (float64, error) {
 func (g *Graph) Triangles(ctx context.Context) ([]int64, error) {
 	n := g.N()
 	need := float64(12+4*parallel.Workers())*float64(n) + 12*float64(g.M())
-	if err := memory.Check(need, "counting triangles among %d edges", g.M()); err != nil {
+	err := memory.Check(need, "counting triangles among %d edges", g.M())
+	if err != nil {
 		return nil, err
 	}
 	offsets, upward, err := g.orientByDegree(ctx)

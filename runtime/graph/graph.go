@@ -130,7 +130,8 @@ func (g *Graph) Equal(ctx context.Context, h *Graph) (bool, error) {
 	image := make([]int32, g.N())
 	for v := range image {
 		var found bool
-		if image[v], found = h.Find(g.Label(int32(v))); !found {
+		image[v], found = h.Find(g.Label(int32(v)))
+		if !found {
 			return false, nil
 		}
 	}
@@ -139,7 +140,8 @@ func (g *Graph) Equal(ctx context.Context, h *Graph) (bool, error) {
 		if !h.HasEdge(image[u], image[v]) {
 			return false, nil
 		}
-		if checked++; checked%8192 == 0 && ctx.Err() != nil {
+		checked++
+		if checked%8192 == 0 && ctx.Err() != nil {
 			return false, ctx.Err()
 		}
 	}

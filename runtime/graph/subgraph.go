@@ -134,7 +134,8 @@ func (g *Graph) Components(ctx context.Context) ([]*Graph, error) {
 		for i, v := range vertices {
 			position[v] = int32(i) + 1
 		}
-		if graphs[c], err = g.induce(ctx, vertices, position); err != nil {
+		graphs[c], err = g.induce(ctx, vertices, position)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -144,7 +145,8 @@ func (g *Graph) Components(ctx context.Context) ([]*Graph, error) {
 // Complement joins exactly the pairs that g does not. It keeps labels, coordinates and attributes.
 func (g *Graph) Complement(ctx context.Context) (*Graph, error) {
 	n := g.N()
-	if err := CheckSize(float64(n), float64(n)*float64(n-1)/2-float64(g.M()), 0); err != nil {
+	err := CheckSize(float64(n), float64(n)*float64(n-1)/2-float64(g.M()), 0)
+	if err != nil {
 		return nil, err
 	}
 	offsets := make([]uint32, n+1)
@@ -152,7 +154,7 @@ func (g *Graph) Complement(ctx context.Context) (*Graph, error) {
 		offsets[v+1] = offsets[v] + uint32(n-1-g.Degree(v))
 	}
 	adj := make([]int32, offsets[n])
-	err := parallel.For(ctx, n, 16, func(_, lo, hi int) {
+	err = parallel.For(ctx, n, 16, func(_, lo, hi int) {
 		at := offsets[lo]
 		for v := int32(lo); v < int32(hi); v++ {
 			skip := g.Neighbors(v)

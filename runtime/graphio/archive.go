@@ -21,12 +21,14 @@ import (
 func (u unpacker) unzipStream(r io.Reader) (*graph.Graph, error) {
 	var whole bytes.Buffer // a zip file's directory is at its end
 	for {
-		if _, err := io.CopyN(&whole, r, 4<<20); err == io.EOF {
+		_, err := io.CopyN(&whole, r, 4<<20)
+		if err == io.EOF {
 			return u.unzip(bytes.NewReader(whole.Bytes()), int64(whole.Len()))
 		} else if err != nil {
 			return nil, damaged(u.name, err)
 		}
-		if err := memory.Check(2*float64(whole.Len()), "unpacking %s", u.name); err != nil {
+		err = memory.Check(2*float64(whole.Len()), "unpacking %s", u.name)
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -129,7 +131,8 @@ func (c *memberChoice) offer(name string, size float64, content io.Reader) {
 	} else if rank > c.rank {
 		c.rank, c.best, c.graph = rank, []string{name}, nil
 		member.name, member.inner = fmt.Sprintf("%s (%s)", c.name, name), name
-		if c.err = memory.Check(size, "unpacking %s", member.name); c.err == nil {
+		c.err = memory.Check(size, "unpacking %s", member.name)
+		if c.err == nil {
 			c.graph, c.err = member.read(content)
 		}
 	}

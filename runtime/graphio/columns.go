@@ -23,7 +23,8 @@ func (l *layout) chooseColumns() error {
 		line = l.body[0].line
 	}
 	if len(open) > 1 && l.isIndex(open) {
-		if open = open[1:]; l.header.cells == nil {
+		open = open[1:]
+		if l.header.cells == nil {
 			l.in.note("took the first column for row numbers")
 		}
 	}

@@ -41,7 +41,8 @@ func writeDelimited(out *output, g *graph.Graph, delimiter string) error {
 	}
 	out.dropAttributes(g)
 	out.text("source" + delimiter + "target\n")
-	if err := out.labelledEdges(g, labels, delimiter); err != nil {
+	err = out.labelledEdges(g, labels, delimiter)
+	if err != nil {
 		return err
 	}
 	return out.isolatedVertices(g, labels, "", delimiter, "rows with no target, which other programs may not expect")

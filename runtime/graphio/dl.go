@@ -85,7 +85,8 @@ func readDLHeader(in *input) (h dlHeader, err error) {
 			return h, in.fail(`the file has no "data:" line`)
 		}
 		if at := dlData.FindStringIndex(line); at != nil {
-			if found = true; !isRemark(line[at[1]:]) {
+			found = true
+			if !isRemark(line[at[1]:]) {
 				return h, in.fail(`the data must start on the line after "data:"`)
 			}
 			line = line[:at[0]]

@@ -30,7 +30,8 @@ type table struct {
 type tally struct{ count, first int }
 
 func (t *tally) add(line int) {
-	if t.count++; t.count == 1 {
+	t.count++
+	if t.count == 1 {
 		t.first = line
 	}
 }
@@ -41,11 +42,13 @@ func readEdgeList(in *input) (*graph.Graph, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := t.readBody(); err != nil {
+	err = t.readBody()
+	if err != nil {
 		return nil, err
 	}
 	for _, step := range []func() error{t.settleTotals, t.settleFirstRow, t.checkLoneText, t.review, t.separateSides, t.checkDeclaredEdges} {
-		if err := step(); err != nil {
+		err := step()
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -66,7 +69,8 @@ func openTable(in *input) (*table, error) {
 		sample []row
 		err    error
 	)
-	if t.rows, sample, err = openRows(in); err != nil {
+	t.rows, sample, err = openRows(in)
+	if err != nil {
 		return nil, err
 	}
 	if t.publisher == konect && !in.tableOptions() && sample[0].numeric() {
@@ -76,7 +80,8 @@ func openTable(in *input) (*table, error) {
 		t.layout = &layout{in: in, delimiter: t.rows.delimiter, v: 1, width: 2, ragged: true}
 		return t, nil
 	}
-	if t.layout, err = findLayout(in, t.rows.delimiter, sample, t.comments); err != nil {
+	t.layout, err = findLayout(in, t.rows.delimiter, sample, t.comments)
+	if err != nil {
 		return nil, err
 	}
 	if t.header.line > 0 && t.delimiter != sheet.Blanks && !numericColumn(t.body, 0) {
@@ -112,7 +117,8 @@ func (t *table) readBody() error {
 
 func (t *table) readComment(line string) {
 	if label, found := strings.CutPrefix(line, isolatedMark); found && t.publisher == own {
-		if cells, err := sheet.Split(nil, label, sheet.Blanks, nil); err == nil && len(cells) == 1 {
+		cells, err := sheet.Split(nil, label, sheet.Blanks, nil)
+		if err == nil && len(cells) == 1 {
 			t.labels.lone = append(t.labels.lone, t.labels.id(cells[0]))
 		}
 	} else if len(line) > 1 && line[1] > '%' && cellCount(line, t.delimiter) == t.width {
@@ -122,7 +128,8 @@ func (t *table) readComment(line string) {
 
 // readRow skips the header where joining files has repeated it, and holds back what may be a row of totals.
 func (t *table) readRow(cells []sheet.Cell) error {
-	if err := t.addHeld(&t.total); err != nil {
+	err := t.addHeld(&t.total)
+	if err != nil {
 		return err
 	}
 	if t.delimiter != sheet.Blanks && isTotals(cells) {
@@ -165,7 +172,8 @@ func (t *table) addHeld(held *row) error {
 }
 
 func (t *table) addRow(cells []sheet.Cell) error {
-	if err := t.checkWidth(cells); err != nil {
+	err := t.checkWidth(cells)
+	if err != nil {
 		return err
 	}
 	switch u, v := cells[t.u], cells[t.v]; {
@@ -277,7 +285,8 @@ func writeEdgeList(out *output, g *graph.Graph) error {
 	}
 	out.dropAttributes(g)
 	out.text(edgeListMark + "\n")
-	if err := out.labelledEdges(g, labels, " "); err != nil {
+	err = out.labelledEdges(g, labels, " ")
+	if err != nil {
 		return err
 	}
 	return out.isolatedVertices(g, labels, isolatedMark, "", "comments, which other programs skip")

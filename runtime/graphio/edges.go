@@ -33,14 +33,16 @@ func (in *input) add(u, v int32) {
 func (in *input) addBatch(batch []graph.Edge) {
 	in.batches = append(in.batches, batch)
 	in.pairs += len(batch)
-	if err := graph.CheckSize(0, float64(in.pairs), 4*float64(in.pairs)); err != nil {
+	err := graph.CheckSize(0, float64(in.pairs), 4*float64(in.pairs))
+	if err != nil {
 		in.err = fmt.Errorf("%s: %w", in.name, err)
 	}
 }
 
 // checkDeclared refuses the size that a header claims, before anything is allocated for it.
 func (in *input) checkDeclared(n, m int64) error {
-	if err := graph.CheckSize(float64(n), float64(m), 12*float64(m)); err != nil {
+	err := graph.CheckSize(float64(n), float64(m), 12*float64(m))
+	if err != nil {
 		return fmt.Errorf("%s, line %d: %w", in.name, in.line, err)
 	}
 	return nil
@@ -74,7 +76,8 @@ func (in *input) addStar(fields []string, n int64) error {
 	u, err := in.numbered(fields[0], n)
 	for i := 1; i < len(fields) && err == nil; i++ {
 		var v int32
-		if v, err = in.numbered(fields[i], n); err == nil {
+		v, err = in.numbered(fields[i], n)
+		if err == nil {
 			in.add(u, v)
 		}
 	}

@@ -97,7 +97,8 @@ func (t *table) judgeCounts(counts []int64) (isEdge bool, err error) {
 
 // declareVertices adds the vertices 1..n, or 0..n-1 if vertex 0 has an edge.
 func (t *table) declareVertices(n int64) error {
-	if err := t.in.checkDeclared(4*n, 0); err != nil {
+	err := t.in.checkDeclared(4*n, 0)
+	if err != nil {
 		return err
 	}
 	first := int32(1)

@@ -17,7 +17,8 @@ type gexfReader struct {
 func readGEXF(in *input) (*graph.Graph, error) {
 	r := &gexfReader{xmlGraph: newXMLGraph(in)}
 	r.nameAttribute = "label"
-	if err := walkXML(in, "gexf", r.enter, r.leave); err != nil {
+	err := walkXML(in, "gexf", r.enter, r.leave)
+	if err != nil {
 		return nil, err
 	}
 	if r.graphs == 0 {
@@ -46,7 +47,8 @@ func (r *gexfReader) enter(e *element) error {
 			r.declareKey(e.get("id"), xmlKey{cmp.Or(e.get("title"), e.get("id")), declaredType(e.get("type")), true})
 		}
 	case "node":
-		if err := r.enterNode(e); err != nil {
+		err := r.enterNode(e)
+		if err != nil {
 			return err
 		}
 		r.current().name, r.current().named = e.lookup("label")
@@ -85,7 +87,8 @@ func writeGEXF(out *output, g *graph.Graph) error {
 	places, kept := coordinates(g.Info()), out.xmlAttributes(g)
 	writeGEXFHead(out, modelAttributes(g.Info()), places, kept, labels.texts != nil)
 	out.text("    <nodes>\n")
-	if err := out.eachVertex(g, func(v int32) { writeGEXFNode(out, labels, places, kept, v) }); err != nil {
+	err = out.eachVertex(g, func(v int32) { writeGEXFNode(out, labels, places, kept, v) })
+	if err != nil {
 		return err
 	}
 	out.text("    </nodes>\n    <edges>\n")
@@ -98,7 +101,8 @@ func writeGEXF(out *output, g *graph.Graph) error {
 		out.text(`" target="`)
 		labels.write(out, v)
 		out.text(`"/>`)
-		if err := out.endLine(); err != nil {
+		err := out.endLine()
+		if err != nil {
 			return err
 		}
 		id++

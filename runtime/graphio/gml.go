@@ -163,7 +163,8 @@ func (r *gmlReader) list(end gmlToken, visit func(key string, value gmlToken) er
 		case key.quoted || key == gmlOpen || key == gmlClose || value == gmlClose:
 			return r.in.fail("expected a key and its value, not %s", listed([]string{key.text, value.text}))
 		}
-		if err := visit(key.text, value); err != nil {
+		err := visit(key.text, value)
+		if err != nil {
 			return err
 		}
 	}
@@ -207,7 +208,8 @@ func (r *gmlReader) token() gmlToken {
 			return gmlClose
 		case b == '"':
 			text := r.until(func(b byte) bool { return b == '"' })
-			if _, err := r.source.ReadByte(); err != nil {
+			_, err := r.source.ReadByte()
+			if err != nil {
 				return gmlEnd
 			}
 			r.in.line += strings.Count(text, "\n")
@@ -227,7 +229,8 @@ func (r *gmlReader) until(stops func(byte) bool) string {
 			_ = r.source.UnreadByte() // cannot fail after a read
 			break
 		}
-		if r.word = append(r.word, b); len(r.word) == maxGMLToken {
+		r.word = append(r.word, b)
+		if len(r.word) == maxGMLToken {
 			r.in.err = fmt.Errorf("the word or text that starts on line %d does not end", r.in.line)
 		}
 	}
@@ -241,7 +244,8 @@ func unescapeGML(text string) string {
 		return text
 	}
 	return gmlEntity.ReplaceAllStringFunc(text, func(entity string) string {
-		if code, err := strconv.ParseUint(entity[2:len(entity)-1], 10, 21); err == nil && entity[1] == '#' {
+		code, err := strconv.ParseUint(entity[2:len(entity)-1], 10, 21)
+		if err == nil && entity[1] == '#' {
 			return string(rune(code)) // HTML would take some of these for Windows-1252
 		}
 		return html.UnescapeString(entity)

@@ -82,12 +82,12 @@ func ReadFile(ctx context.Context, path string, options Options) (*graph.Graph, 
 // Read reads a graph from a stream. The name appears in errors, and its extension counts where the content leaves
 // the format open. Read returns as soon as ctx is done, even if r blocks; a pending read of r may then outlive it.
 func Read(ctx context.Context, r io.Reader, name string, options Options) (*graph.Graph, error) {
-	if err := options.check(); err != nil {
+	err := options.check()
+	if err != nil {
 		return nil, err
 	}
 	var (
 		g       *graph.Graph
-		err     error
 		failure any
 	)
 	done := make(chan struct{})

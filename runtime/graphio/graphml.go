@@ -20,7 +20,8 @@ type graphMLReader struct {
 
 func readGraphML(in *input) (*graph.Graph, error) {
 	r := &graphMLReader{xmlGraph: newXMLGraph(in)}
-	if err := walkXML(in, "graphml", r.enter, r.leave); err != nil {
+	err := walkXML(in, "graphml", r.enter, r.leave)
+	if err != nil {
 		return nil, err
 	}
 	if r.graphs == 0 {

@@ -37,7 +37,8 @@ func openGrid(in *input) (*gridReader, error) {
 func (r *gridReader) readRows(columns []int32, vertexOf func(label sheet.Cell) (int32, error)) error {
 	skip := len(r.titles) + min(1, len(r.head.cells))
 	return r.rows.each(func(cells []sheet.Cell) error {
-		if skip--; skip >= 0 {
+		skip--
+		if skip >= 0 {
 			return nil
 		}
 		label := sheet.Cell{Text: strconv.Itoa(len(r.started))}
@@ -115,7 +116,8 @@ func readIncidence(in *input) (*graph.Graph, error) {
 	}
 	err = r.readRows(slices.Clone(r.labels.lone), func(label sheet.Cell) (int32, error) {
 		v := r.labels.id(sheet.Cell{Text: rowPrefix + label.Text})
-		if r.labels.lone = append(r.labels.lone, v); isColumn[v] {
+		r.labels.lone = append(r.labels.lone, v)
+		if isColumn[v] {
 			return 0, in.fail("%s labels both a row and a column of the incidence table; rename one", shown(label.Text))
 		}
 		return v, nil

@@ -120,7 +120,8 @@ func (l *layout) findHeader(sample []row, comments []string) ([]row, error) {
 func (l *layout) isKnownHeader(r row) bool {
 	asked := false
 	for _, column := range l.in.options.Columns {
-		if asked = asked || column.named; column.named && columnNamed(r.cells, column.name) < 0 {
+		asked = asked || column.named
+		if column.named && columnNamed(r.cells, column.name) < 0 {
 			return false
 		}
 	}
@@ -262,7 +263,8 @@ func usualWidth(rows []row) int {
 	counts, usual := map[int]int{}, 0
 	for _, r := range rows {
 		n := reach(r.cells)
-		if counts[n]++; counts[n] >= counts[usual] {
+		counts[n]++
+		if counts[n] >= counts[usual] {
 			usual = n
 		}
 	}

@@ -77,18 +77,21 @@ func (in *input) finish(g *graph.Graph, err error) (*graph.Graph, error) {
 }
 
 func (in *input) parse() (*graph.Graph, error) {
-	if err := in.readHead(); err != nil {
+	err := in.readHead()
+	if err != nil {
 		return nil, err
 	}
 	name := in.options.Format
 	if name == "" {
 		var err error
-		if name, err = detect(in); err != nil {
+		name, err = detect(in)
+		if err != nil {
 			return nil, err
 		}
 	}
 	f := formatNamed(name)
-	if in.format = f.names[0]; !f.tabular && in.tableOptions() {
+	in.format = f.names[0]
+	if !f.tabular && in.tableOptions() {
 		return nil, in.refuseTableOptions()
 	}
 	return f.read(in)
@@ -148,7 +151,8 @@ func (in *input) sample() (lines []string) {
 		if counted == sampleLines || !whole && !in.ended {
 			break
 		}
-		if lines = append(lines, string(text)); !isRemark(lines[len(lines)-1]) {
+		lines = append(lines, string(text))
+		if !isRemark(lines[len(lines)-1]) {
 			counted++
 		}
 	}
@@ -169,7 +173,8 @@ func (in *input) fill(buffer []byte, size int) []byte {
 		}
 		n, err := in.source.Read(buffer[len(buffer):min(size, cap(buffer))])
 		buffer = buffer[:len(buffer)+n]
-		if in.ended = err != nil; err != io.EOF {
+		in.ended = err != nil
+		if err != io.EOF {
 			in.err = err
 		}
 	}
@@ -212,7 +217,8 @@ func (in *input) next() (string, bool) {
 	end := bytes.IndexByte(in.block, '\n')
 	line := string(in.block[:end])
 	in.block = in.block[end+1:]
-	if in.line++; strings.Contains(line, zeroPadding) {
+	in.line++
+	if strings.Contains(line, zeroPadding) {
 		in.err = fmt.Errorf("line %d has a run of zero bytes", in.line)
 	}
 	return line, in.err == nil

@@ -21,7 +21,8 @@ const bytesPerName = 200
 func parseLabel(text string) graph.Label {
 	digits := strings.TrimPrefix(text, "-")
 	if text == "0" || digits != "" && digits[0] > '0' && digits[0] <= '9' {
-		if number, err := strconv.ParseInt(text, 10, 64); err == nil {
+		number, err := strconv.ParseInt(text, 10, 64)
+		if err == nil {
 			return graph.IntLabel(number)
 		}
 	}
@@ -195,10 +196,12 @@ func (s *labelSet) smallIntegers() (*integerSet, error) {
 			set.add(e.U)
 			set.add(e.V)
 		}
-		if err := memory.Check(32*float64(len(set.sparse)), "labelling the vertices of %s", s.in.name); err != nil {
+		err := memory.Check(32*float64(len(set.sparse)), "labelling the vertices of %s", s.in.name)
+		if err != nil {
 			return nil, err
 		}
-		if err := s.in.ctx.Err(); err != nil {
+		err = s.in.ctx.Err()
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -25,10 +25,12 @@ type layout struct {
 func findLayout(in *input, delimiter byte, sample []row, comments []string) (*layout, error) {
 	l := &layout{in: in, delimiter: delimiter}
 	var err error
-	if l.body, err = l.findHeader(sample, comments); err != nil {
+	l.body, err = l.findHeader(sample, comments)
+	if err != nil {
 		return nil, err
 	}
-	if l.width = len(l.header.cells); l.width == 0 {
+	l.width = len(l.header.cells)
+	if l.width == 0 {
 		l.width = max(2, usualWidth(l.body))
 	}
 	if len(in.options.Columns) > 0 {
@@ -36,20 +38,23 @@ func findLayout(in *input, delimiter byte, sample []row, comments []string) (*la
 		return l, l.takeColumns(sample[0])
 	}
 	var found bool
-	if l.u, l.v, found = namedEnds(l.header.cells); found {
+	l.u, l.v, found = namedEnds(l.header.cells)
+	if found {
 		if slices.ContainsFunc(l.body, func(r row) bool { return l.v < len(r.cells) && r.cells[l.v].Quoted }) {
 			return l, nil // as our own files quote any label that might be taken for something else
 		}
 		return l, l.refuseListsInCells(l.u, l.v)
 	}
-	if err := l.refuseOtherLayouts(sample); err != nil {
+	err = l.refuseOtherLayouts(sample)
+	if err != nil {
 		return nil, err
 	}
 	l.ragged = numericColumn(l.body, 0) && slices.ContainsFunc(l.body, func(r row) bool {
 		_, whole := wholeNumbers([]string{r.text(2)})
 		return r.text(2) != "" && !whole // so the third cell is an optional weight, and no neighbour
 	})
-	if l.u, l.v, found = twinColumns(l.header.cells); !found {
+	l.u, l.v, found = twinColumns(l.header.cells)
+	if !found {
 		err = l.chooseColumns()
 	}
 	if err == nil {
@@ -79,14 +84,16 @@ func (l *layout) columnName(column int) string {
 func (l *layout) takeColumns(first row) error {
 	var at [2]int
 	for i, column := range l.in.options.Columns {
-		if at[i] = column.position; column.named {
+		at[i] = column.position
+		if column.named {
 			at[i] = columnNamed(l.header.cells, column.name)
 		}
 		if width := max(l.width, len(first.cells)); at[i] >= width {
 			return l.in.failAt(first.line, "columns= asks for column %d, and the rows have the columns 0 to %d", at[i], width-1)
 		}
 	}
-	if l.u, l.v = at[0], at[1]; l.u == l.v {
+	l.u, l.v = at[0], at[1]
+	if l.u == l.v {
 		return l.in.failAt(l.header.line, "columns= gives column %d twice", l.u)
 	}
 	return nil

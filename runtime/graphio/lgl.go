@@ -32,7 +32,8 @@ func looksLikeLGL(in *input, lines []string) bool {
 		default:
 			weighted++
 		}
-		if neighbours[fields[0]] = true; !sheet.IsNumber(fields[0]) {
+		neighbours[fields[0]] = true
+		if !sheet.IsNumber(fields[0]) {
 			named++
 		}
 	}

@@ -28,7 +28,8 @@ func (m matrix) addEntry(in *input, fields []string) error {
 func (m matrix) readRows(values *valueStream) error {
 	for row := int64(0); row < m.rows && m.columns > 0; row++ {
 		for column := range m.columns {
-			if err := values.addNext(row, m.shift+column); err != nil {
+			err := values.addNext(row, m.shift+column)
+			if err != nil {
 				return err
 			}
 		}
@@ -46,7 +47,8 @@ type valueStream struct {
 func (s *valueStream) addNext(u, v int64) error {
 	if len(s.pending) == 0 {
 		var ok bool
-		if s.pending, ok = s.in.nextFields(); !ok {
+		s.pending, ok = s.in.nextFields()
+		if !ok {
 			return s.in.fail("the file is cut short: it ends inside the matrix")
 		}
 	}

@@ -74,20 +74,23 @@ func readMETIS(in *input) (*graph.Graph, error) {
 	if !ok {
 		return nil, in.fail(`expected the METIS header "VERTICES EDGES [FORMAT]", not %s`+notMETIS, shown(strings.Join(fields, " ")))
 	}
-	if err := in.checkDeclared(h.n, h.m); err != nil {
+	err := in.checkDeclared(h.n, h.m)
+	if err != nil {
 		return nil, err
 	}
 	// The edges that are listed at their later end are only counted and summed, to be held against the others.
 	var forward, backward edgeSum
 	v := int64(0)
 	for line, ok := in.next(); ok; line, ok = in.next() {
-		if line = sheet.Trim(line); isRemark(line) && (line != "" || v == h.n) {
+		line = sheet.Trim(line)
+		if isRemark(line) && (line != "" || v == h.n) {
 			continue
 		}
 		if v == h.n {
 			return nil, in.fail("the header declares %d vertices, and here is the line of one more"+notMETIS, h.n)
 		}
-		if err := h.readVertex(in, int32(v), strings.Fields(line), &forward, &backward); err != nil {
+		err := h.readVertex(in, int32(v), strings.Fields(line), &forward, &backward)
+		if err != nil {
 			return nil, err
 		}
 		v++
@@ -126,7 +129,8 @@ func (h metisHeader) readVertex(in *input, v int32, fields []string, forward, ba
 			backward.add(w, v)
 			continue
 		}
-		if in.add(v, w); w > v {
+		in.add(v, w)
+		if w > v {
 			forward.add(v, w)
 		}
 	}

@@ -96,7 +96,8 @@ func (m model) restore(in *input, g *graph.Graph) (*graph.Graph, error) {
 	in.labelsExplained = true // they are the ones that the graph had
 	info := g.Info()
 	info.Name = m[keyName]
-	if seed, err := strconv.ParseInt(m[keySeed], 10, 64); err == nil {
+	seed, noSeed := strconv.ParseInt(m[keySeed], 10, 64)
+	if noSeed == nil {
 		info.Seed = &seed
 	}
 	within := func(key string, lo, hi float64) ([]float64, bool) {
@@ -146,7 +147,8 @@ func (m model) disk() *graph.Disk {
 		}
 	}
 	for key, parameter := range map[string]*float64{keyR: &d.R, keyAlpha: &d.Alpha, keyT: &d.T} {
-		if *parameter, err = strconv.ParseFloat(m[key], 64); err != nil || !(*parameter >= 0) || math.IsInf(*parameter, 0) {
+		*parameter, err = strconv.ParseFloat(m[key], 64)
+		if err != nil || !(*parameter >= 0) || math.IsInf(*parameter, 0) {
 			return nil
 		}
 	}

@@ -28,7 +28,8 @@ func readMatrixMarket(in *input) (*graph.Graph, error) {
 			shown(strings.Join(fields, " ")))
 	}
 	m := matrix{rows: size[0], columns: size[1]}
-	if err := in.checkDeclared(max(m.rows, m.columns), size[2]); err != nil {
+	err := in.checkDeclared(max(m.rows, m.columns), size[2])
+	if err != nil {
 		return nil, err
 	}
 	switch {
@@ -41,7 +42,7 @@ func readMatrixMarket(in *input) (*graph.Graph, error) {
 		return nil, in.fail(`the matrix is %d by %d, and an adjacency matrix is square; `+
 			`pass format="bipartite" to make a vertex of each row and of each column`, m.rows, m.columns)
 	}
-	err := in.checkDeclared(m.shift+m.columns, 0)
+	err = in.checkDeclared(m.shift+m.columns, 0)
 	if err == nil && dense {
 		err = m.readColumns(in, kind)
 	} else if err == nil {
@@ -65,7 +66,8 @@ func (m matrix) readEntries(in *input, entries int64) error {
 		if !ok {
 			return in.checkCount(in.pairs, entries, "entries")
 		}
-		if err := m.addEntry(in, fields); err != nil {
+		err := m.addEntry(in, fields)
+		if err != nil {
 			return err
 		}
 	}
@@ -85,7 +87,8 @@ func (m matrix) readColumns(in *input, kind []string) error {
 			row++
 		}
 		for ; row < m.rows; row++ {
-			if err := values.addNext(row, m.shift+column); err != nil {
+			err := values.addNext(row, m.shift+column)
+			if err != nil {
 				return err
 			}
 		}

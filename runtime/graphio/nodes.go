@@ -86,7 +86,8 @@ func (s *nodeSet) build(useNames bool, m model) (*graph.Graph, error) {
 		if useNames {
 			text = n.name
 		}
-		if labels[n.order], order[v] = parseLabel(text), n.order; n.textual {
+		labels[n.order], order[v] = parseLabel(text), n.order
+		if n.textual {
 			labels[n.order] = graph.TextLabel(text)
 		}
 	}
@@ -177,7 +178,8 @@ func (in *input) buildNamed(n int64, named map[int32]string) (*graph.Graph, erro
 		labels[v] = parseLabel(name)
 	}
 	if rank := sortIntegers(labels); rank != nil {
-		if err := in.renumber(func(v int32) int32 { return rank[v] }); err != nil {
+		err := in.renumber(func(v int32) int32 { return rank[v] })
+		if err != nil {
 			return nil, err
 		}
 	}

@@ -62,7 +62,8 @@ func (in *input) plainPairs(shape pairShape) {
 				in.addBatch(p.edges[:len(p.edges):len(p.edges)])
 			}
 			in.block, in.line, in.weighted = in.block[p.bytes:], in.line+len(p.edges), in.weighted+p.weighted
-			if in.irregular = p.bytes < len(p.text); in.irregular {
+			in.irregular = p.bytes < len(p.text)
+			if in.irregular {
 				break
 			}
 		}
@@ -137,7 +138,8 @@ func scanFurther(text []byte, at int, delimiter byte) (cells, end int) {
 		for at = next; inNumber(text[at]) && text[at] != delimiter; {
 			at++
 		}
-		if cells++; at == next {
+		cells++
+		if at == next {
 			return -1, at
 		}
 	}

@@ -29,7 +29,8 @@ func readPajek(in *input) (*graph.Graph, error) {
 		if isRemark(line) {
 			continue
 		}
-		if err := r.readLine(sheet.Trim(line)); err != nil {
+		err := r.readLine(sheet.Trim(line))
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -127,7 +128,8 @@ func (r *pajekReader) declareVertices(fields []string) error {
 	if !ok || len(counts) == 0 || counts[len(counts)-1] > counts[0] {
 		return r.in.fail("*Vertices must be followed by the number of vertices")
 	}
-	if r.n = counts[0]; len(counts) == 2 {
+	r.n = counts[0]
+	if len(counts) == 2 {
 		r.left = counts[1]
 	}
 	return r.in.checkDeclared(r.n, 0)
@@ -142,7 +144,8 @@ func (r *pajekReader) readVertex(id, rest string) error {
 	end := len(name)
 	if rest[0] == '"' {
 		var closed bool
-		if name, closed = pajekQuoted(rest[1:]); !closed {
+		name, closed = pajekQuoted(rest[1:])
+		if !closed {
 			return r.in.fail("the name's quote is not closed")
 		}
 		end = len(name) + len(`""`)
@@ -194,7 +197,8 @@ func (r *pajekReader) readMatrix() error {
 		m = matrix{rows: r.left, columns: r.n - r.left, shift: r.left}
 	}
 	values := &valueStream{in: r.in}
-	if err := m.readRows(values); err != nil || len(values.pending) == 0 {
+	err := m.readRows(values)
+	if err != nil || len(values.pending) == 0 {
 		return err
 	}
 	return values.finish()

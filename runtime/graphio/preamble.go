@@ -40,7 +40,8 @@ func readPreamble(lines []string) (p preamble) {
 		if !isRemark(line) {
 			break
 		}
-		if line = sheet.Trim(line); line == "" {
+		line = sheet.Trim(line)
+		if line == "" {
 			continue
 		}
 		p.comments = append(p.comments, line)

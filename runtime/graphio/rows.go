@@ -73,7 +73,8 @@ func openRows(in *input) (*rowReader, []row, error) {
 	for line, ok := more(); ok && err == nil; line, ok = more() {
 		start := number
 		var cells []sheet.Cell
-		if cells, err = r.split(line, start, more); cells != nil {
+		cells, err = r.split(line, start, more)
+		if cells != nil {
 			sample = append(sample, row{slices.Clone(cells), start, r.attributes, strings.HasPrefix(line, "  ")})
 		}
 	}
@@ -112,7 +113,8 @@ func findDelimiter(in *input, lines []string) byte {
 	}
 	for _, line := range lines[:min(len(lines), maxTitleRows)] {
 		for _, candidate := range []byte(sheet.Delimiters) {
-			if cells, err := sheet.Split(nil, line, candidate, nil); err == nil && namesEnds(cells) {
+			cells, err := sheet.Split(nil, line, candidate, nil)
+			if err == nil && namesEnds(cells) {
 				return candidate
 			}
 		}

@@ -75,7 +75,8 @@ func (s *labelSet) reviewSpelling() error {
 	for _, n := range unusual {
 		at, usual := s.index[n.label.Text], usualForm(n.label.Text)
 		delete(s.index, n.label.Text)
-		if _, n.merged = s.index[usual]; !n.merged {
+		_, n.merged = s.index[usual]
+		if !n.merged {
 			s.index[usual] = at
 		}
 		n.label.Text = usual

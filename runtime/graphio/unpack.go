@@ -44,11 +44,13 @@ type watched struct {
 }
 
 func (w *watched) Read(p []byte) (int, error) {
-	if err := w.ctx.Err(); err != nil {
+	err := w.ctx.Err()
+	if err != nil {
 		return 0, err
 	}
 	n, err := w.source.Read(p)
-	if w.done += int64(n); w.report != nil {
+	w.done += int64(n)
+	if w.report != nil {
 		w.report(w.done)
 	}
 	return n, err
@@ -65,10 +67,12 @@ func (u unpacker) reporting(r io.Reader, size int64) io.Reader {
 func (u unpacker) open(r io.Reader) (*graph.Graph, error) {
 	size := int64(0)
 	if file, ok := r.(*os.File); ok {
-		if stat, err := file.Stat(); err == nil && stat.Mode().IsRegular() {
+		stat, err := file.Stat()
+		if err == nil && stat.Mode().IsRegular() {
 			size = stat.Size()
 			magic := make([]byte, len(zipMagic))
-			if _, err := file.ReadAt(magic, 0); err == nil && string(magic) == zipMagic {
+			_, err := file.ReadAt(magic, 0)
+			if err == nil && string(magic) == zipMagic {
 				return u.unzip(file, size)
 			}
 		}
@@ -79,7 +83,8 @@ func (u unpacker) open(r io.Reader) (*graph.Graph, error) {
 var bzip2Magic = regexp.MustCompile(`^BZh[1-9](1AY&SY|\x17rE8P)`)
 
 func (u unpacker) read(r io.Reader) (*graph.Graph, error) {
-	if u.layers++; u.layers > maxLayers+1 {
+	u.layers++
+	if u.layers > maxLayers+1 {
 		return nil, &Error{File: u.name, Cause: fmt.Sprintf("the file is packed more than %d times over", maxLayers)}
 	}
 	buffered := bufio.NewReaderSize(r, 32<<10)
@@ -94,7 +99,8 @@ func (u unpacker) read(r io.Reader) (*graph.Graph, error) {
 	case bzip2Magic.Match(head):
 		return u.read(bzip2.NewReader(buffered))
 	case starts("\xfd7zXZ\x00"):
-		if err := memory.Check(xzDictionary(head), "unpacking %s", u.name); err != nil {
+		err := memory.Check(xzDictionary(head), "unpacking %s", u.name)
+		if err != nil {
 			return nil, err
 		}
 		return u.decompressed(xz.NewReader(bufio.NewReader(&xzFooter{source: buffered})))
@@ -142,7 +148,8 @@ func (x *xzFooter) Read(p []byte) (int, error) {
 	n, err := x.source.Read(p)
 	data := bytes.TrimRight(p[:n], "\x00")
 	x.last = append(x.last, data[max(0, len(data)-2):]...)
-	if x.last = x.last[max(0, len(x.last)-2):]; err == io.EOF && string(x.last) != "YZ" {
+	x.last = x.last[max(0, len(x.last)-2):]
+	if err == io.EOF && string(x.last) != "YZ" {
 		err = io.ErrUnexpectedEOF
 	}
 	return n, err

@@ -26,7 +26,8 @@ import (
 func WriteFile(ctx context.Context, g *graph.Graph, path, format string) (notes []string, err error) {
 	choices := strings.Join(WriteFormats(), ", ")
 	if format == "" {
-		if format = formatOfFile(path); format == "" {
+		format = formatOfFile(path)
+		if format == "" {
 			return nil, fmt.Errorf("cannot tell a format from the name %q; pass format= with one of %s", path, choices)
 		}
 	}
@@ -37,13 +38,15 @@ func WriteFile(ctx context.Context, g *graph.Graph, path, format string) (notes 
 	out := &output{ctx: ctx, name: filepath.Base(path)}
 	err = atomicfile.Write(path, func(file io.Writer) error {
 		var finish func() error
-		if out.sink, finish, err = compressor(file, out.name); err != nil {
+		out.sink, finish, err = compressor(file, out.name)
+		if err != nil {
 			return err
 		}
 		if info := g.Info(); info.Torus != nil {
 			out.note("no format keeps the weights and the torus of a GIRG; make it again from its seed")
 		}
-		if err = f.write(out, g); err == nil {
+		err = f.write(out, g)
+		if err == nil {
 			err = out.flush()
 		}
 		if closing := finish(); err == nil {
@@ -103,14 +106,16 @@ func (out *output) note(format string, args ...any) {
 }
 
 func (out *output) endLine() error {
-	if out.text("\n"); len(out.buffer) < 64<<10 {
+	out.text("\n")
+	if len(out.buffer) < 64<<10 {
 		return nil
 	}
 	return out.flush()
 }
 
 func (out *output) flush() error {
-	if err := out.ctx.Err(); err != nil {
+	err := out.ctx.Err()
+	if err != nil {
 		return err
 	}
 	n, err := out.sink.Write(out.buffer)
@@ -124,7 +129,8 @@ func (out *output) flush() error {
 func (out *output) eachVertex(g *graph.Graph, write func(v int32)) error {
 	for v := range int32(g.N()) {
 		write(v)
-		if err := out.endLine(); err != nil {
+		err := out.endLine()
+		if err != nil {
 			return err
 		}
 	}
@@ -139,7 +145,8 @@ func (out *output) eachEdge(g *graph.Graph, end func(v int32), before, between, 
 		out.text(between)
 		end(v)
 		out.text(after)
-		if err := out.endLine(); err != nil {
+		err := out.endLine()
+		if err != nil {
 			return err
 		}
 	}
@@ -164,7 +171,8 @@ func (out *output) isolatedVertices(g *graph.Graph, labels spelling, before, aft
 		out.text(before)
 		labels.write(out, v)
 		out.text(after)
-		if err := out.endLine(); err != nil {
+		err := out.endLine()
+		if err != nil {
 			return err
 		}
 	}

@@ -46,7 +46,8 @@ type xmlSource struct {
 }
 
 func (s *xmlSource) Read(p []byte) (int, error) {
-	if s.pending += len(p); s.in.err == nil {
+	s.pending += len(p)
+	if s.in.err == nil {
 		s.in.err = memory.Check(4*float64(s.pending), "one element of %s", s.in.name)
 	}
 	return s.in.Read(p)
@@ -62,7 +63,8 @@ func walkXML(in *input, root string, enter func(*element) error, leave func(*ele
 	open, roots := []element{{}}, 0
 	for {
 		token, err := decoder.Token()
-		if in.line, _ = decoder.InputPos(); err != nil {
+		in.line, _ = decoder.InputPos()
+		if err != nil {
 			return xmlEnd(in, err, root, roots)
 		}
 		source.pending = 0
@@ -70,13 +72,15 @@ func walkXML(in *input, root string, enter func(*element) error, leave func(*ele
 		switch token := token.(type) {
 		case xml.StartElement:
 			if len(open) == 1 {
-				if roots++; roots > 1 || !strings.EqualFold(token.Name.Local, root) {
+				roots++
+				if roots > 1 || !strings.EqualFold(token.Name.Local, root) {
 					return in.fail("expected one <%s> element at the top, and found <%.30s>", root, token.Name.Local)
 				}
 			}
 			open = append(open, element{name: token.Name.Local, parent: top.name, attributes: token.Attr})
 			in.checkNames(len(open))
-			if err := enter(&open[len(open)-1]); err != nil {
+			err := enter(&open[len(open)-1])
+			if err != nil {
 				return err
 			}
 		case xml.CharData:

@@ -32,7 +32,8 @@ func NewArcs(ctx context.Context, g *graph.Graph) (*Arcs, error) {
 	} else if m.T > 0 {
 		return nil, fmt.Errorf("arcs need a graph with T = 0, got T = %g: at a temperature, edges can be longer than any arc", m.T)
 	}
-	if err := memory.Check(32*float64(g.N()), "the arcs of %d vertices", g.N()); err != nil {
+	err = memory.Check(32*float64(g.N()), "the arcs of %d vertices", g.N())
+	if err != nil {
 		return nil, err
 	}
 	disk := g.Info().Disk
@@ -42,10 +43,12 @@ func NewArcs(ctx context.Context, g *graph.Graph) (*Arcs, error) {
 			a.half[v] = m.Theta(disk.Radius[v], disk.Radius[v])
 		}
 	})
-	if err = cmp.Or(err, a.checkEdges(ctx)); err != nil {
+	err = cmp.Or(err, a.checkEdges(ctx))
+	if err != nil {
 		return nil, err
 	}
-	if a.depth, err = a.measureDepth(ctx); err != nil {
+	a.depth, err = a.measureDepth(ctx)
+	if err != nil {
 		return nil, err
 	}
 	return a, nil
@@ -149,7 +152,8 @@ func (a *Arcs) Graph(ctx context.Context) (*graph.Graph, error) {
 	for i := range n {
 		before[i+1] += before[i]
 	}
-	if err = cmp.Or(err, graph.CheckSize(float64(n), float64(before[n]), 8*float64(before[n]))); err != nil {
+	err = cmp.Or(err, graph.CheckSize(float64(n), float64(before[n]), 8*float64(before[n])))
+	if err != nil {
 		return nil, err
 	}
 	edges := make([]graph.Edge, before[n])

@@ -55,11 +55,12 @@ func (m Model) CountArcs(ctx context.Context, r float64, samples int, seed int64
 func (m Model) count(ctx context.Context, r float64, samples int, seed int64, widest float64,
 	inside func(radius, angle float64) bool,
 ) (int, error) {
-	if err := cmp.Or(m.CheckRadius("r", r), checkSamples(samples)); err != nil {
+	err := cmp.Or(m.CheckRadius("r", r), checkSamples(samples))
+	if err != nil {
 		return 0, err
 	}
 	var total atomic.Int64
-	err := parallel.For(ctx, samples, 1<<16, func(_, lo, hi int) {
+	err = parallel.For(ctx, samples, 1<<16, func(_, lo, hi int) {
 		rng, hits := portable.NewRand(seed, "areas", lo), 0
 		for range hi - lo {
 			if angle, share := math.Pi*rng.Float64(), rng.Float64(); angle <= widest && inside(m.quantile(share), angle) {

@@ -27,7 +27,8 @@ func (f Formulas) AvgDegree() float64 {
 // Theta has the leading term 2·e^((R−r1−r2)/2).
 func (f Formulas) Theta(r1, r2 float64) (float64, error) {
 	m := f.model
-	if err := cmp.Or(m.CheckRadius("r1", r1), m.CheckRadius("r2", r2)); err != nil {
+	err := cmp.Or(m.CheckRadius("r1", r1), m.CheckRadius("r2", r2))
+	if err != nil {
 		return 0, err
 	} else if f.exact {
 		return m.Theta(r1, r2), nil
@@ -38,7 +39,8 @@ func (f Formulas) Theta(r1, r2 float64) (float64, error) {
 // Delta has the leading term 2(e^(−ru/2) − e^(−rv/2)), and is 0 for rv ≤ ru.
 func (f Formulas) Delta(ru, rv float64) (float64, error) {
 	m := f.model
-	if err := cmp.Or(m.CheckRadius("ru", ru), m.CheckRadius("rv", rv)); err != nil {
+	err := cmp.Or(m.CheckRadius("ru", ru), m.CheckRadius("rv", rv))
+	if err != nil {
 		return 0, err
 	} else if f.exact {
 		return m.Delta(ru, rv), nil
@@ -48,7 +50,8 @@ func (f Formulas) Delta(ru, rv float64) (float64, error) {
 
 // MuDominance has the leading term (2/π)·e^(−r/2).
 func (f Formulas) MuDominance(r float64) (float64, error) {
-	if err := f.model.CheckRadius("r", r); err != nil {
+	err := f.model.CheckRadius("r", r)
+	if err != nil {
 		return 0, err
 	} else if f.exact {
 		return f.model.MuDominance(r), nil
@@ -60,7 +63,8 @@ func (f Formulas) MuDominance(r float64) (float64, error) {
 // upper bound up to a factor of 1 + O(e^(R−2r)).
 func (f Formulas) MuArcs(r float64) (float64, error) {
 	m := f.model
-	if err := m.CheckRadius("r", r); err != nil {
+	err := m.CheckRadius("r", r)
+	if err != nil {
 		return 0, err
 	} else if f.exact {
 		return m.MuArcs(r), nil
@@ -72,7 +76,8 @@ func (f Formulas) MuArcs(r float64) (float64, error) {
 
 // ExpectedDegree has the leading term 2α/((α−½)π)·n·e^(−r/2), times πT/sin(πT) at a temperature.
 func (f Formulas) ExpectedDegree(r float64) (float64, error) {
-	if err := f.model.CheckRadius("r", r); err != nil {
+	err := f.model.CheckRadius("r", r)
+	if err != nil {
 		return 0, err
 	} else if f.exact {
 		return f.model.ExpectedDegree(r), nil
@@ -94,7 +99,8 @@ func (m Model) leadingAvgDegree() float64 { return m.Alpha / (m.Alpha - 0.5) * m
 // every vertex of radius at most ρ is dominant tends to 1. The union bound gives 1 − O(1/n) from c > 8/κ.
 // For a small n it may lie outside [0, R].
 func (m Model) Rho(c float64) (float64, error) {
-	if err := checkPositive("c", c); err != nil {
+	err := checkPositive("c", c)
+	if err != nil {
 		return 0, err
 	} else if m.N < 2 {
 		return 0, fmt.Errorf("rho needs n of at least 2, got %d", m.N)

@@ -17,7 +17,8 @@ import (
 // geometry faster in practice" (2016). Each vertex looks only in its own band and those further out, which
 // are two on average.
 func (m Model) Generate(ctx context.Context, seed int64) (*graph.Graph, error) {
-	if err := m.checkSize(); err != nil {
+	err := m.checkSize()
+	if err != nil {
 		return nil, err
 	}
 	progress.Report(ctx, progress.Status{Task: "hrg", Detail: "placing points"})

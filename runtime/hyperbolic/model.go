@@ -43,7 +43,8 @@ type Model struct {
 
 // New is the model with a disk of radius R.
 func New(n int, alpha, T, R float64) (Model, error) {
-	if err := checkShape(n, alpha, T); err != nil {
+	err := checkShape(n, alpha, T)
+	if err != nil {
 		return Model{}, err
 	}
 	if !(R >= minR && R <= MaxR) {
@@ -54,7 +55,8 @@ func New(n int, alpha, T, R float64) (Model, error) {
 
 // ForKappa is the model with the paper's R = 2·log(8n/(πκ)). κ is not the average degree.
 func ForKappa(n int, alpha, T, kappa float64) (Model, error) {
-	if err := cmp.Or(checkShape(n, alpha, T), checkPositive("kappa", kappa)); err != nil {
+	err := cmp.Or(checkShape(n, alpha, T), checkPositive("kappa", kappa))
+	if err != nil {
 		return Model{}, err
 	}
 	if n < 2 {
@@ -72,7 +74,8 @@ func ForKappa(n int, alpha, T, kappa float64) (Model, error) {
 // ForAvgDegree is the model whose expected average degree is exactly avgDegree. No disk joins more than
 // about 59% of the pairs, so a higher degree is an error. With fewer than two points any degree will do.
 func ForAvgDegree(n int, alpha, T, avgDegree float64) (Model, error) {
-	if err := cmp.Or(checkShape(n, alpha, T), checkPositive("avg_degree", avgDegree)); err != nil {
+	err := cmp.Or(checkShape(n, alpha, T), checkPositive("avg_degree", avgDegree))
+	if err != nil {
 		return Model{}, err
 	}
 	if n < 2 {

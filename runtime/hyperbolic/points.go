@@ -39,7 +39,8 @@ func (m Model) samplePoints(ctx context.Context, seed int64) (*points, error) {
 	p := &points{Model: m, seed: seed, bands: drawBands(m.N, seed)}
 	p.radius, p.angle, p.growth = make([]float64, m.N), make([]float64, m.N), make([]float64, m.N)
 	for i := range p.bands {
-		if err := p.fill(ctx, &p.bands[i]); err != nil {
+		err := p.fill(ctx, &p.bands[i])
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -64,7 +65,8 @@ func drawBands(n int, seed int64) []band {
 func (p *points) fill(ctx context.Context, b *band) error {
 	angles, size := p.angle[b.lo:b.hi], b.hi-b.lo
 	rng := portable.NewRand(p.seed, "hrg angles", b.lo)
-	if err := portable.FillSorted(ctx, angles, 2*math.Pi, int64(rng.Uint64())); err != nil {
+	err := portable.FillSorted(ctx, angles, 2*math.Pi, int64(rng.Uint64()))
+	if err != nil {
 		return err
 	}
 	b.growth = portable.Exp(p.quantile(b.share) * (1 - 1e-14))

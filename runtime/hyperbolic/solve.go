@@ -25,7 +25,8 @@ func (q request) solved() (Model, error) {
 	R, known := radii.known[q]
 	if !known {
 		var err error
-		if R, err = q.radius(); err != nil {
+		R, err = q.radius()
+		if err != nil {
 			return Model{}, err
 		}
 		if len(radii.known) == 1024 {

@@ -94,7 +94,8 @@ func (t *thermal) firstFrom(b *band, angle float64) int {
 
 // addLeg starts a walk over those of the ids lo to hi−1 that come after u.
 func (t *thermal) addLeg(u, lo, hi int, step, bound int32) {
-	if lo = max(lo, u+1); lo >= hi {
+	lo = max(lo, u+1)
+	if lo >= hi {
 		return
 	}
 	w := walk{leg: int32(len(t.legs)), u: int32(u), step: step, at: int32(lo - 1), left: int32(hi - lo), bound: bound}

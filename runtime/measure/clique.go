@@ -48,7 +48,8 @@ type effort struct {
 
 // spend counts some steps, and reports whether the search may go on.
 func (e *effort) spend(steps int) bool {
-	if e.steps += int64(steps); e.steps >= e.nextLook {
+	e.steps += int64(steps)
+	if e.steps >= e.nextLook {
 		e.nextLook = e.steps + 1<<16
 		e.spent = e.ctx.Err() != nil || e.steps > e.maxSteps || !e.deadline.IsZero() && time.Now().After(e.deadline)
 	}

@@ -94,7 +94,8 @@ func (d *describer) triangles(ctx context.Context) (err error) {
 	for v, core := range d.core {
 		steps += int64(core) * int64(d.g.Degree(int32(v))) / 4
 	}
-	if d.SampledClustering = steps > d.triangleSteps; d.SampledClustering {
+	d.SampledClustering = steps > d.triangleSteps
+	if d.SampledClustering {
 		d.Clustering, err = sampleTriangles(ctx, d.g, d.paths, d.seed)
 	} else {
 		d.Clustering, err = CountTriangles(ctx, d.g)

@@ -136,7 +136,8 @@ func (d *diameterSearch) mostCentral() (best int32) {
 
 // closeRemotest searches from up to count open vertices, in batches.
 func (d *diameterSearch) closeRemotest(ctx context.Context, count int) error {
-	if count = min(count, len(d.open)); count == 0 {
+	count = min(count, len(d.open))
+	if count == 0 {
 		return nil
 	}
 	slices.SortFunc(d.open, func(u, v int32) int { return cmp.Or(cmp.Compare(d.fromCentre[v], d.fromCentre[u]), cmp.Compare(u, v)) })

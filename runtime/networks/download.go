@@ -39,7 +39,8 @@ func (s Store) download(ctx context.Context, o origin) (*graph.Graph, error) {
 	if err != nil {
 		return nil, err
 	}
-	if err := s.keep(path.Base(o.file), file); err != nil {
+	err = s.keep(path.Base(o.file), file)
+	if err != nil {
 		info := g.Info()
 		info.Notes = append(info.Notes, fmt.Sprintf("could not keep the download (%v)", err))
 		g = g.WithInfo(info)
@@ -51,7 +52,8 @@ func (s Store) keep(name string, file []byte) error {
 	if s.Cache == "" {
 		return nil
 	}
-	if err := os.MkdirAll(s.Cache, 0o777); err != nil {
+	err := os.MkdirAll(s.Cache, 0o777)
+	if err != nil {
 		return err
 	}
 	return atomicfile.Write(filepath.Join(s.Cache, name), func(w io.Writer) error {
@@ -85,7 +87,8 @@ func (s Store) fetch(ctx context.Context, name, address string) ([]byte, error) 
 	for chunk := make([]byte, 64<<10); err == nil; silence.Reset(s.Timeout) {
 		var n int
 		n, err = response.Body.Read(chunk)
-		if file = append(file, chunk[:n]...); max(int64(len(file)), response.ContentLength) > maxDownload {
+		file = append(file, chunk[:n]...)
+		if max(int64(len(file)), response.ContentLength) > maxDownload {
 			return nil, fmt.Errorf("the server sends more than %s", memory.Format(maxDownload))
 		}
 		progress.Report(ctx, progress.Status{

@@ -60,7 +60,8 @@ func Lookup(name string) (Network, error) {
 		if originOf(n.Name).isCalled(name) {
 			return n, nil
 		}
-		if names = append(names, n.Name); len(words.Fold(name)) > 2 && strings.Contains(words.Fold(n.Name), words.Fold(name)) {
+		names = append(names, n.Name)
+		if len(words.Fold(name)) > 2 && strings.Contains(words.Fold(n.Name), words.Fold(name)) {
 			containing = append(containing, n.Name)
 		}
 	}

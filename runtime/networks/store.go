@@ -26,7 +26,8 @@ type Store struct {
 // DefaultStore follows HYPERCOVER_DATA and HYPERCOVER_OFFLINE, and keeps downloads in the user's cache.
 func DefaultStore() Store {
 	s := Store{Data: os.Getenv("HYPERCOVER_DATA"), Timeout: 30 * time.Second}
-	if cache, err := os.UserCacheDir(); err == nil {
+	cache, err := os.UserCacheDir()
+	if err == nil {
 		s.Cache = filepath.Join(cache, "hypercover", "networks")
 	}
 	if offline := strings.ToLower(os.Getenv("HYPERCOVER_OFFLINE")); slices.Contains([]string{"", "0", "false", "no"}, offline) {
@@ -51,7 +52,8 @@ func (s Store) Load(ctx context.Context, name string) (*graph.Graph, error) {
 	o, paths := originOf(network.Name), s.Files(network)
 	switch {
 	case paths != nil:
-		if g, err = graphio.ReadFile(ctx, paths[0], graphio.Options{}); isContentFault(err) {
+		g, err = graphio.ReadFile(ctx, paths[0], graphio.Options{})
+		if isContentFault(err) {
 			err = fmt.Errorf("%w; replace or delete that file", err)
 		}
 	case o.publisher != snap:
@@ -97,7 +99,8 @@ func (o origin) findIn(folder string, descend bool) (paths []string) {
 			continue
 		}
 		path := filepath.Join(folder, entry.Name())
-		if stat, err := os.Stat(path); err == nil && !stat.IsDir() {
+		stat, err := os.Stat(path)
+		if err == nil && !stat.IsDir() {
 			paths = append(paths, path)
 		} else if descend {
 			paths = append(paths, o.findIn(path, false)...)
@@ -120,7 +123,8 @@ func (s Store) miss(o origin, reason string) error {
 	place := "a folder that you name in HYPERCOVER_DATA"
 	if s.Data != "" {
 		place = s.Data + " (HYPERCOVER_DATA)"
-		if _, err := os.ReadDir(s.Data); err != nil {
+		_, err := os.ReadDir(s.Data)
+		if err != nil {
 			place = s.Data + " (HYPERCOVER_DATA, which is not now a folder that can be read)"
 		}
 	}

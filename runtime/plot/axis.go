@@ -75,7 +75,8 @@ func newAxis(e extent, limits *Limits, grounded bool) axis {
 	}
 	margin := 0.045 * (high - low)
 	if size := max(math.Abs(low), math.Abs(high)); high-low <= max(size*1e-12, 1e-290) {
-		if margin, highFixed = size/10, highFixed && !lowFixed; e.whole || e.log || margin < 1e-290 {
+		margin, highFixed = size/10, highFixed && !lowFixed
+		if e.whole || e.log || margin < 1e-290 {
 			margin = max(1, size*1e-6)
 		}
 	}

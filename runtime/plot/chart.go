@@ -197,7 +197,8 @@ func (c *chart) spaceBars() {
 		}
 	}
 	for i, l := range bars {
-		if l.breadth = 0.76 * room; total > len(xs) {
+		l.breadth = 0.76 * room
+		if total > len(xs) {
 			l.breadth /= float64(len(bars))
 			l.offset = (float64(i) - float64(len(bars)-1)/2) * l.breadth
 		}

@@ -21,7 +21,8 @@ func Tabulate[T any](xs []T, function func(T) (float64, error)) (ys []float64, e
 	for i, x := range xs {
 		ys[i], err = function(x)
 		if undefined, ok := errors.AsType[UndefinedError](err); ok {
-			if ys[i], gaps = math.NaN(), gaps+1; gaps == len(xs) {
+			ys[i], gaps = math.NaN(), gaps+1
+			if gaps == len(xs) {
 				return nil, undefined.Cause
 			}
 		} else if err != nil {

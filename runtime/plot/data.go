@@ -73,8 +73,9 @@ func (c Column) numbers() ([]float64, error) {
 // positions gives numbers as they are. If any cell is not one, all become indices into a list of names.
 func (c Column) positions() (values []float64, names []string) {
 	isBool := func(cell any) bool { _, ok := cell.(bool); return ok }
-	if values, err := c.numbers(); err == nil && !slices.ContainsFunc(c.Cells, isBool) {
-		return values, nil
+	numbers, err := c.numbers()
+	if err == nil && !slices.ContainsFunc(c.Cells, isBool) {
+		return numbers, nil
 	}
 	var seen nameIndex
 	for _, cell := range c.Cells {
@@ -180,7 +181,8 @@ func (g group) title(by []Column, label string) string {
 		if len(by) == 1 {
 			name = cmp.Or(label, name)
 		}
-		if parts[j] = caption(g.key[j]); name != "" {
+		parts[j] = caption(g.key[j])
+		if name != "" {
 			parts[j] = name + " = " + parts[j]
 		}
 	}
@@ -192,7 +194,8 @@ func (d Data) points(xs []float64, y Column) ([]point, error) {
 	columns := make([][]float64, 1+len(d.Errors))
 	for j, column := range append([]Column{y}, d.Errors...) {
 		var err error
-		if columns[j], err = column.numbers(); err != nil {
+		columns[j], err = column.numbers()
+		if err != nil {
 			return nil, err
 		}
 	}
@@ -223,7 +226,8 @@ func (d Data) points(xs []float64, y Column) ([]point, error) {
 
 // figure makes a series of one kind for each y in each group, with the rows as they come.
 func (d Data) figure(k kind, style Style) (Figure, error) {
-	if err := cmp.Or(d.check(), style.check()); err != nil {
+	err := cmp.Or(d.check(), style.check())
+	if err != nil {
 		return Figure{}, err
 	}
 	groups, err := d.groups()
@@ -243,7 +247,8 @@ func (d Data) figure(k kind, style Style) (Figure, error) {
 	}
 	byColumn := make([][]point, len(d.Y))
 	for j, y := range d.Y {
-		if byColumn[j], err = d.points(xs, y); err != nil {
+		byColumn[j], err = d.points(xs, y)
+		if err != nil {
 			return Figure{}, err
 		}
 	}

@@ -83,7 +83,8 @@ func (o Options) magnification() (vg.Length, error) {
 
 // With is the figure with some options changed.
 func (f Figure) With(options Options) (Figure, error) {
-	if err := options.check(); err != nil {
+	err := options.check()
+	if err != nil {
 		return Figure{}, err
 	}
 	f.options = f.options.then(options)

@@ -83,7 +83,8 @@ func binOf(edges []float64, value float64) int {
 
 // bin finds the edges for all the series' x, and leaves out the points that no bin holds.
 func (f *Figure) bin(bins Bins, log bool) ([]float64, error) {
-	if err := bins.check(); err != nil {
+	err := bins.check()
+	if err != nil {
 		return nil, err
 	}
 	if log {
@@ -173,7 +174,8 @@ func Histogram(d Data, style Style, density, logX bool) (Figure, error) {
 			f.series[i].points = append(f.series[i].points, exactPoint(edges[j], height), exactPoint(edges[j+1], height))
 		}
 	}
-	if f.yName = "count"; density {
+	f.yName = "count"
+	if density {
 		f.yName = "density"
 	}
 	return f, nil

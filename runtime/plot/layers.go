@@ -36,7 +36,8 @@ func (f frame) paintLayers(ctx context.Context) error {
 		f.paintCloud(dots)
 	}
 	for _, l := range f.layers {
-		if err := ctx.Err(); err != nil {
+		err := ctx.Err()
+		if err != nil {
 			return err
 		}
 		if l.kind == ruleKind {

@@ -97,7 +97,8 @@ func (d Data) means(k kind, style Style, logX bool) (Figure, error) {
 			continue
 		}
 		var sizes []int
-		if f.series[i].points, sizes = d.Spread.pool(s.points, together); len(sizes) > 0 {
+		f.series[i].points, sizes = d.Spread.pool(s.points, together)
+		if len(sizes) > 0 {
 			fewest, most = min(fewest, slices.Min(sizes)), max(most, slices.Max(sizes))
 		}
 	}

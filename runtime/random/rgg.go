@@ -83,7 +83,8 @@ func sampleSquare(ctx context.Context, n int, reach float64, seed int64) (*squar
 	strips := math.Floor(max(1, min(0.999/reach, math.Sqrt(float64(n)))))
 	s := &square{x: make([]float64, n), y: make([]float64, n), starts: make([]int, int(strips)+2), reach: reach}
 	// With the strips laid end to end, one sorted draw gives each point its strip and its place along it.
-	if err := portable.FillSorted(ctx, s.x, strips, seed); err != nil {
+	err := portable.FillSorted(ctx, s.x, strips, seed)
+	if err != nil {
 		return nil, err
 	}
 	for strip := range s.starts {

@@ -196,7 +196,8 @@ func (r *ring) rewire(ctx context.Context, p float64, seed int64) error {
 			if skip >= float64(len(r.edges)-i) {
 				return
 			}
-			if i += int(skip); !yield(i) {
+			i += int(skip)
+			if !yield(i) {
 				return
 			}
 		}

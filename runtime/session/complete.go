@@ -65,7 +65,8 @@ func (s *Session) candidates(code string) (prefix string, candidates []string) {
 		return parts[1], s.in.ModuleNames()
 	}
 	if parts := typingMember.FindStringSubmatch(line); parts != nil && slices.Contains(s.in.ModuleNames(), parts[1]) {
-		if module, err := s.in.Import(parts[1]); err == nil {
+		module, err := s.in.Import(parts[1])
+		if err == nil {
 			return parts[2], object.Dir(module)
 		}
 	}
@@ -171,7 +172,8 @@ func paths(typed string) []string {
 		if !strings.HasPrefix(name, start) || strings.HasPrefix(name, ".") && start == "" {
 			continue
 		}
-		if info, err := os.Stat(location + name); err == nil && info.IsDir() {
+		info, err := os.Stat(location + name)
+		if err == nil && info.IsDir() {
 			name += "/"
 		}
 		found = append(found, folder+name)

@@ -39,7 +39,8 @@ func newEditor(s *Session, terminal *Terminal) *editor {
 	e.state.SetMultiLineMode(true)
 	e.state.SetTabCompletionStyle(liner.TabPrints)
 	e.state.SetWordCompleter(e.complete)
-	if file, err := os.Open(historyPath()); err == nil {
+	file, err := os.Open(historyPath())
+	if err == nil {
 		defer file.Close()
 		_, _ = e.state.ReadHistory(file) // a damaged history is no reason to refuse work
 	}
@@ -71,7 +72,8 @@ func (e *editor) prompt(prompt, text string) (string, error) {
 		e.terminal.Write(cell.Stdout, "\n")
 	}
 	e.terminal.Progress("")
-	if err := e.terminal.Flush(); err != nil {
+	err := e.terminal.Flush()
+	if err != nil {
 		return "", err
 	}
 	if e.editing != nil {
@@ -123,7 +125,8 @@ func (e *editor) readCell() (string, error) {
 		}
 		code := e.above + line
 		var status cell.Completeness
-		if status, indent = e.session.IsComplete(code); status != cell.Incomplete {
+		status, indent = e.session.IsComplete(code)
+		if status != cell.Incomplete {
 			e.above = ""
 			return code, nil
 		}

@@ -39,7 +39,8 @@ func magicNames() []string { return slices.Sorted(maps.Keys(magics())) }
 
 func (s *Session) callMagic(t *object.Thread, a object.Args) (object.Object, error) {
 	var name, text string
-	if err := a.Unpack(t, &name, &text); err != nil {
+	err := a.Unpack(t, &name, &text)
+	if err != nil {
 		return nil, err
 	}
 	switch name {
@@ -62,7 +63,8 @@ func (s *Session) callMagic(t *object.Thread, a object.Args) (object.Object, err
 func (s *Session) page(name string) error {
 	text := builtins.Overview()
 	if name != "" {
-		if text = s.helpOn(name); text == "" {
+		text = s.helpOn(name)
+		if text == "" {
 			missing := object.NameError.New("name '%s' is not defined", name)
 			missing.Hint = object.DidYouMean(name, s.names())
 			return missing
@@ -90,8 +92,9 @@ func (s *Session) reset(flags string) (object.Object, error) {
 	case "":
 		t := s.in.Thread
 		answer, err := t.Input("Once deleted, variables cannot be recovered. Proceed (y/[n])? ")
-		if err := t.Check(); err != nil {
-			return nil, err
+		interrupted := t.Check()
+		if interrupted != nil {
+			return nil, interrupted
 		}
 		if nobodyToAsk := err != nil; !nobodyToAsk && !strings.HasPrefix(strings.ToLower(strings.TrimSpace(answer)), "y") {
 			s.println("Nothing was deleted.")

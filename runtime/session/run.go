@@ -47,7 +47,8 @@ func (s *Session) runProgram(ctx context.Context, terminal *Terminal, work func(
 
 // finish writes out what the script left in buffers. A failure to do so is a failure of the script.
 func (s *Session) finish(terminal *Terminal, status int) int {
-	if err := terminal.Flush(); err != nil {
+	err := terminal.Flush()
+	if err != nil {
 		terminal.Write(cell.Stderr, fmt.Sprintf("hypercover: %v\n", err))
 		return max(1, status)
 	}
@@ -78,7 +79,8 @@ func exitStatus(t *object.Thread, exit *object.Exception) (status int, message s
 	if err != nil || code == object.None {
 		return 0, ""
 	}
-	if status, err := object.AsInt(t, code); err == nil {
+	status, err = object.AsInt(t, code)
+	if err == nil {
 		return status, ""
 	}
 	message, _ = object.Str(t, code) // the status says enough if that fails
@@ -131,7 +133,8 @@ func (s *Session) runNotebook(path string, data []byte) error {
 			Source cellSource `json:"source"`
 		} `json:"cells"`
 	}
-	if err := json.Unmarshal(data, &notebook); err != nil {
+	err := json.Unmarshal(data, &notebook)
+	if err != nil {
 		return fmt.Errorf("%s is not a notebook: %w", path, err)
 	}
 	if notebook.Format != 4 {
@@ -141,7 +144,8 @@ func (s *Session) runNotebook(path string, data []byte) error {
 	for _, c := range notebook.Cells {
 		if c.Type == "code" {
 			count++
-			if err := s.showCell(fmt.Sprintf("<%s, cell %d>", filepath.Base(path), count), string(c.Source)); err != nil {
+			err := s.showCell(fmt.Sprintf("<%s, cell %d>", filepath.Base(path), count), string(c.Source))
+			if err != nil {
 				return err
 			}
 		}

@@ -55,7 +55,8 @@ func (l *lexical) advance(code string) {
 func (l *lexical) token(rest string) {
 	switch l.last = rest[0]; l.last {
 	case '"', '\'':
-		if l.quote = rest[:1]; strings.HasPrefix(rest, strings.Repeat(l.quote, 3)) {
+		l.quote = rest[:1]
+		if strings.HasPrefix(rest, strings.Repeat(l.quote, 3)) {
 			l.quote = rest[:3]
 			l.read += 2
 		}

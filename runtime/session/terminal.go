@@ -108,7 +108,8 @@ func (t *Terminal) drawProgress(line string) {
 		return
 	}
 	characters := []rune(line)
-	if columns, _, err := term.GetSize(int(t.stderr.Fd())); err == nil && columns > 1 {
+	columns, _, err := term.GetSize(int(t.stderr.Fd()))
+	if err == nil && columns > 1 {
 		characters = characters[:min(len(characters), columns-1)] // a line that wraps cannot be overwritten
 	}
 	_, _ = t.stderr.WriteString("\r" + string(characters) + strings.Repeat(" ", max(0, t.progress-len(characters))) + "\r")
@@ -129,7 +130,8 @@ func (t *Terminal) Input(ctx context.Context, prompt string, _ bool) (string, er
 			asked <- typedLine{text, err}
 		}()
 	}
-	if err := t.Flush(); err != nil {
+	err := t.Flush()
+	if err != nil {
 		return "", err
 	}
 	select {

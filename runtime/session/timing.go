@@ -45,7 +45,8 @@ func (s *Session) timeit(text string) (object.Object, error) {
 		counts[option[1]], text = max(1, count), text[len(option[0]):]
 	}
 	if setup, body, isCell := strings.Cut(text, "\n"); isCell {
-		if _, err := s.exec(s.cellName(s.count), setup); err != nil {
+		_, err := s.exec(s.cellName(s.count), setup)
+		if err != nil {
 			return nil, err
 		}
 		text = "\n" + body
@@ -79,7 +80,8 @@ func (s *Session) repeat(program *eval.Program, runs, loops int) (seconds []floa
 		task.Report(progress.Status{Done: int64(len(seconds)), Total: int64(runs)})
 		start := time.Now()
 		for range loops {
-			if _, err = program.Exec(); err == nil {
+			_, err = program.Exec()
+			if err == nil {
 				err = s.in.Thread.Check()
 			}
 			if err != nil {
@@ -87,7 +89,8 @@ func (s *Session) repeat(program *eval.Program, runs, loops int) (seconds []floa
 			}
 		}
 		elapsed := time.Since(start).Seconds()
-		if calibrating = calibrating && elapsed < 0.1; calibrating {
+		calibrating = calibrating && elapsed < 0.1
+		if calibrating {
 			loops *= 10
 		} else {
 			seconds = append(seconds, elapsed/float64(loops))

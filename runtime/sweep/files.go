@@ -83,7 +83,8 @@ func (f *Files) Note(ctx context.Context, use disk.Use, path string) {
 		f.written[absolute] = true
 		return
 	}
-	if relative, err := filepath.Rel(f.base, absolute); err == nil && !filepath.IsAbs(path) {
+	relative, err := filepath.Rel(f.base, absolute)
+	if err == nil && !filepath.IsAbs(path) {
 		path = relative
 	}
 	in, stamp := inputOf(use, path), disk.StampOf(absolute)
@@ -178,7 +179,8 @@ func (f *Files) changed() (names []string) {
 	}
 	for in := range f.states {
 		use, path := in.split()
-		if path = f.locate(path); touched[path] || use == disk.List && f.wroteInto(filepath.Split(path)) {
+		path = f.locate(path)
+		if touched[path] || use == disk.List && f.wroteInto(filepath.Split(path)) {
 			names = append(names, in.String())
 		}
 	}

@@ -46,7 +46,8 @@ func (h header) line() string {
 
 // parseHeader reads no more than the version of a later format, whose other fields may have changed.
 func parseHeader(line string) (h header, err error) {
-	if err = json.Unmarshal([]byte(line), &h); h.Format == formatName && h.Version > formatVersion {
+	err = json.Unmarshal([]byte(line), &h)
+	if h.Format == formatName && h.Version > formatVersion {
 		return h, nil
 	}
 	if err == nil && (h.Format != formatName || h.Version < 1) {

@@ -57,14 +57,16 @@ type folder struct {
 // open reads the rows, after it has made sure that new ones can be kept.
 func (s Store) open(ctx context.Context, axes []Axis) (*folder, error) {
 	for _, axis := range axes {
-		if _, err := tagged(table.List(axis.Values)); err != nil {
+		_, err := tagged(table.List(axis.Values))
+		if err != nil {
 			return nil, fmt.Errorf("axis %s: %w; sweep over names, and look the values up inside the function", axis.Name, err)
 		}
 	}
 	if s.Path == "" {
 		return nil, errors.New("store is empty, want a folder's name")
 	}
-	if err := os.MkdirAll(s.Path, 0o777); err != nil {
+	err := os.MkdirAll(s.Path, 0o777)
+	if err != nil {
 		return nil, err
 	}
 	entries, err := os.ReadDir(s.Path)
@@ -77,7 +79,8 @@ func (s Store) open(ctx context.Context, axes []Axis) (*folder, error) {
 	f := &folder{Store: s, header: newHeader(s.Function, axisNames(axes)), results: map[string]table.Record{}, changes: map[string]bool{}}
 	for _, entry := range entries {
 		if name := entry.Name(); strings.HasPrefix(name, filePrefix) && strings.HasSuffix(name, fileSuffix) {
-			if err := f.load(ctx, filepath.Join(s.Path, name)); err != nil {
+			err := f.load(ctx, filepath.Join(s.Path, name))
+			if err != nil {
 				return nil, err
 			}
 		}
@@ -101,8 +104,10 @@ func (f *folder) load(ctx context.Context, path string) error {
 		var damage error
 		if number == 1 {
 			var made header
-			if made, damage = parseHeader(line); damage == nil {
-				if err := f.accept(made, path); err != nil {
+			made, damage = parseHeader(line)
+			if damage == nil {
+				err := f.accept(made, path)
+				if err != nil {
 					return err
 				}
 				f.runs = append(f.runs, pastRun{header: made})
@@ -172,12 +177,14 @@ func (f *folder) add(point, result table.Record) error {
 	if f.file == nil {
 		// The time puts the files in order; the random part keeps apart runs that start together.
 		name := filePrefix + time.Now().UTC().Format("20060102T150405") + "-" + strings.ToLower(rand.Text()[:10]) + fileSuffix
-		if f.file, err = os.OpenFile(filepath.Join(f.Path, name), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666); err != nil {
+		f.file, err = os.OpenFile(filepath.Join(f.Path, name), os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+		if err != nil {
 			return err
 		}
 		text = f.header.line() + text
 	}
-	if _, err := f.file.WriteString(text); err != nil {
+	_, err = f.file.WriteString(text)
+	if err != nil {
 		return err
 	}
 	f.results[key(point)] = result

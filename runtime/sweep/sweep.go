@@ -54,17 +54,20 @@ func (s Sweep) Run(ctx context.Context) (t *table.Table, err error) {
 	}
 	var folder *folder
 	if s.Store != nil {
-		if folder, err = s.Store.open(ctx, s.Axes); err != nil {
+		folder, err = s.Store.open(ctx, s.Axes)
+		if err != nil {
 			return nil, err
 		}
 		defer func() {
-			if closeErr := folder.close(); err == nil {
+			closeErr := folder.close()
+			if err == nil {
 				err = closeErr
 			}
 		}()
 	}
 	rows, err := s.rows(ctx, points, folder)
-	if rows = slices.DeleteFunc(rows, func(row table.Record) bool { return row == nil }); len(rows) > 0 {
+	rows = slices.DeleteFunc(rows, func(row table.Record) bool { return row == nil })
+	if len(rows) > 0 {
 		return table.FromRecords(rows), err
 	}
 	t, namesErr := table.New(axisNames(s.Axes), nil)
@@ -88,7 +91,8 @@ func (s Sweep) points() ([]table.Record, error) {
 	for _, axis := range s.Axes {
 		size *= float64(len(axis.Values))
 	}
-	if err := memory.Check(size*float64(400+100*len(s.Axes)), "a sweep of %.4g points", size); err != nil {
+	err := memory.Check(size*float64(400+100*len(s.Axes)), "a sweep of %.4g points", size)
+	if err != nil {
 		return nil, err
 	}
 	var points []table.Record

@@ -61,7 +61,8 @@ func (t *Table) writeDelimited(ctx context.Context, w io.Writer, delimiter strin
 	if len(fields) == 0 {
 		return nil
 	}
-	if _, err := io.WriteString(w, strings.Join(fields, delimiter)+"\n"); err != nil {
+	_, err := io.WriteString(w, strings.Join(fields, delimiter)+"\n")
+	if err != nil {
 		return err
 	}
 	return t.writeRows(ctx, w, func(i int) string {
@@ -103,7 +104,8 @@ func ReadSheet(ctx context.Context, r io.Reader, name string, options sheet.Opti
 		t.rows[i] = make([]any, len(read.Header))
 	}
 	for j := range read.Header {
-		if err := ctx.Err(); err != nil {
+		err := ctx.Err()
+		if err != nil {
 			return nil, nil, err
 		}
 		if !t.fillColumn(read.Rows, j, quotesMeanText, true) {
@@ -127,11 +129,13 @@ func whyText(read *sheet.Table, j int) []string {
 				numbers++
 			}
 		case sheet.IsNumber(text): // such as 007, or 1,5 beside 2.5
-			if numbers++; odd < 0 {
+			numbers++
+			if odd < 0 {
 				odd = i
 			}
 		default:
-			if words++; word < 0 {
+			words++
+			if word < 0 {
 				word = i
 			}
 		}

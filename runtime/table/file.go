@@ -40,7 +40,8 @@ func (t *Table) writeRows(ctx context.Context, w io.Writer, line func(row int) s
 		if i%4096 == 0 && ctx.Err() != nil {
 			return ctx.Err()
 		}
-		if _, err := io.WriteString(w, line(i)+"\n"); err != nil {
+		_, err := io.WriteString(w, line(i)+"\n")
+		if err != nil {
 			return err
 		}
 	}

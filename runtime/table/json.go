@@ -48,7 +48,8 @@ func JSON(cell any) string {
 // ParseJSON reads one value. Objects become Dicts, in their order, and integers stay exact.
 func ParseJSON(text string) (any, error) {
 	// This pass finds every fault, and bounds the depth.
-	if err := json.Unmarshal([]byte(text), new(json.RawMessage)); err != nil {
+	err := json.Unmarshal([]byte(text), new(json.RawMessage))
+	if err != nil {
 		return nil, err
 	}
 	decoder := json.NewDecoder(strings.NewReader(text))
@@ -82,7 +83,8 @@ func nextValue(valid *json.Decoder) any {
 
 // parseNumber requires a well-formed number. One beyond the floats becomes an infinity.
 func parseNumber(text string) any {
-	if small, err := strconv.ParseInt(text, 10, 64); err == nil {
+	small, err := strconv.ParseInt(text, 10, 64)
+	if err == nil {
 		return small
 	}
 	if large, ok := new(big.Int).SetString(text, 10); ok {
@@ -139,10 +141,12 @@ func ReadJSONLines(ctx context.Context, r io.Reader, name string) (*Table, error
 	var records []Record
 	for number := 1; lines.Scan(); number++ {
 		if number%4096 == 0 {
-			if err := ctx.Err(); err != nil {
+			err := ctx.Err()
+			if err != nil {
 				return nil, err
 			}
-			if err := memory.Check(float64(number)*64, "the table in %s", name); err != nil {
+			err = memory.Check(float64(number)*64, "the table in %s", name)
+			if err != nil {
 				return nil, err
 			}
 		}

@@ -18,7 +18,8 @@ func (t *Table) Markdown(digits int) string {
 	g := t.format(digits).mapped(markdownEscapes.Replace)
 	rule := make([]string, len(t.columns))
 	for j, size := range g.pad(3) {
-		if rule[j] = strings.Repeat("-", size); g.numeric[j] {
+		rule[j] = strings.Repeat("-", size)
+		if g.numeric[j] {
 			rule[j] = rule[j][1:] + ":"
 		}
 	}

@@ -118,7 +118,8 @@ func (e *NoColumnError) Error() string {
 func (t *Table) find(names []string) ([]int, error) {
 	indices := make([]int, len(names))
 	for i, name := range names {
-		if indices[i] = slices.Index(t.columns, name); indices[i] < 0 {
+		indices[i] = slices.Index(t.columns, name)
+		if indices[i] < 0 {
 			return nil, &NoColumnError{name, t.columns}
 		}
 	}

@@ -61,7 +61,8 @@ func (c *copier) copy(o value) value {
 	case object.Int, object.Float, object.String, object.Bool, object.NoneType, object.Bytes, *object.BigInt, *object.Class, *object.Slice:
 		return o
 	}
-	if c.Fail(kit.Descend(c.T, "")); c.Err != nil {
+	c.Fail(kit.Descend(c.T, ""))
+	if c.Err != nil {
 		return o
 	}
 	defer c.T.Leave()
@@ -133,7 +134,8 @@ func (c *copier) rebuild(o value) value {
 
 func (c *copier) instance(o *object.Instance) value {
 	made := object.NewInstance(o.Class(), nil)
-	if c.remember(o, made); o.Value != nil {
+	c.remember(o, made)
+	if o.Value != nil {
 		made.Value = c.copy(o.Value)
 	}
 	if o.Class().Lookup("__getstate__") == nil && o.Class().Lookup("__setstate__") == nil {

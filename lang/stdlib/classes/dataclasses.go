@@ -168,7 +168,8 @@ func instanceFor(s *kit.Steps, function string, a args) value {
 
 // flatten is asdict if named, and else astuple.
 func flatten(s *kit.Steps, o, factory value, named bool) value {
-	if s.Fail(kit.Descend(s.T, "")); s.Err != nil {
+	s.Fail(kit.Descend(s.T, ""))
+	if s.Err != nil {
 		return object.None
 	}
 	defer s.T.Leave()

@@ -97,13 +97,15 @@ func (o dataclassOptions) collect(s *kit.Steps, c *object.Class) *object.Dict {
 		name := s.Str(key)
 		f := newField(kit.Or(c.Lookup(name), missing))
 		if declared, ok := f.initial.(*field); ok {
-			if *f = *declared; f.initial == missing {
+			*f = *declared
+			if f.initial == missing {
 				s.Fail(object.DelAttr(s.T, c, name))
 			} else {
 				s.SetAttr(c, name, f.initial)
 			}
 		}
-		if f.name, f.kind, f.annotation = name, kind, annotation; f.keywordOnly == missing {
+		f.name, f.kind, f.annotation = name, kind, annotation
+		if f.keywordOnly == missing {
 			f.keywordOnly = object.Bool(o.keywordOnly)
 		}
 		if class := object.ClassOf(f.initial); kind == stored && (class.Lookup("__hash__") == object.None || class == object.SetClass) {
@@ -175,7 +177,8 @@ func (o dataclassOptions) initialiser(s *kit.Steps, c *object.Class, fields []*f
 func (f *field) sources(globals *object.Dict) (parameter, stores string) {
 	global := "_dc_default_" + f.name
 	if f.factory != missing {
-		if globals.SetStr(global, f.factory); f.init {
+		globals.SetStr(global, f.factory)
+		if f.init {
 			return f.name + "=_dc_absent", fmt.Sprintf("%s() if %s is _dc_absent else %[2]s", global, f.name)
 		}
 		return "", global + "()"

@@ -153,7 +153,8 @@ func elements(_ *kit.Steps, self mapping, _ args) value {
 				return nil, nil
 			}
 			key = pairs[0].(object.Tuple)[0]
-			if left, err = object.AsInt(t, pairs[0].(object.Tuple)[1]); err != nil {
+			left, err = object.AsInt(t, pairs[0].(object.Tuple)[1])
+			if err != nil {
 				return nil, err
 			}
 		}

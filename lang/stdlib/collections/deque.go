@@ -35,7 +35,8 @@ func (q *deque) items() []value { return q.appendTo(nil) }
 
 func (q *deque) push(item value, left bool) error {
 	if q.size == len(q.ring) {
-		if err := object.CheckItems("deque", 2*float64(q.size)); err != nil {
+		err := object.CheckItems("deque", 2*float64(q.size))
+		if err != nil {
 			return err
 		}
 		grown := make([]value, max(8, 2*q.size))
@@ -49,7 +50,8 @@ func (q *deque) push(item value, left bool) error {
 		*q.at(q.size) = item
 	}
 	q.changes++
-	if q.size++; q.limit >= 0 && q.size > q.limit {
+	q.size++
+	if q.limit >= 0 && q.size > q.limit {
 		q.pop(!left)
 	}
 	return nil
@@ -140,7 +142,8 @@ func (q *deque) iterate(i, step int) object.Iterator {
 		if q.changes != changes {
 			return nil, object.RuntimeError.New("deque mutated during iteration")
 		}
-		if i += step; uint(i) >= uint(q.size) {
+		i += step
+		if uint(i) >= uint(q.size) {
 			return nil, nil
 		}
 		return *q.at(i), nil
@@ -173,7 +176,8 @@ func (q *deque) Binary(t *thread, op object.Op, other value, reflected bool) (va
 func (q *deque) InPlace(t *thread, op object.Op, other value) (value, error) {
 	s := kit.Start(t)
 	if op == object.Mul {
-		if other = s.Op(object.Tuple(q.items()), op, other); s.Err == nil {
+		other = s.Op(object.Tuple(q.items()), op, other)
+		if s.Err == nil {
 			q.clear()
 		}
 	} else if op != object.Add {
@@ -214,8 +218,10 @@ func dequeInsert(s *kit.Steps, q *deque, a args) value {
 }
 
 func initDeque(s *kit.Steps, q *deque, a args) value {
-	if q.limit = -1; a.Opt(1) != nil {
-		if q.limit = s.Int(a.At(1)); q.limit < 0 {
+	q.limit = -1
+	if a.Opt(1) != nil {
+		q.limit = s.Int(a.At(1))
+		if q.limit < 0 {
 			return s.Raise(object.ValueError, "maxlen must be non-negative")
 		}
 	}

@@ -50,7 +50,8 @@ func (h heap) less(i, j int) (bool, error) {
 func (h heap) rise(top, i int) error {
 	for i > top {
 		parent := (i - 1) / 2
-		if less, err := h.less(i, parent); !less || err != nil {
+		less, err := h.less(i, parent)
+		if !less || err != nil {
 			return err
 		}
 		h.Items[i], h.Items[parent], i = h.Items[parent], h.Items[i], parent
@@ -63,7 +64,8 @@ func (h heap) sink(top int) error {
 	i := top
 	for child := 2*i + 1; child < len(h.Items); child = 2*i + 1 {
 		if child+1 < len(h.Items) {
-			if less, err := h.less(child, child+1); err != nil {
+			less, err := h.less(child, child+1)
+			if err != nil {
 				return err
 			} else if !less {
 				child++
@@ -75,7 +77,8 @@ func (h heap) sink(top int) error {
 }
 
 func (h heap) push(item value) (value, error) {
-	if err := h.Append(item); err != nil {
+	err := h.Append(item)
+	if err != nil {
 		return nil, err
 	}
 	return nil, h.rise(0, len(h.Items)-1)
@@ -95,7 +98,8 @@ func (h heap) pop(value) (value, error) {
 		return h.replace(nil)
 	}
 	last := h.Items[n-1]
-	if h.Items[n-1], h.Items = nil, h.Items[:n-1]; n == 1 {
+	h.Items[n-1], h.Items = nil, h.Items[:n-1]
+	if n == 1 {
 		return last, nil
 	}
 	return h.replace(last)
@@ -105,7 +109,8 @@ func (h heap) pushPop(item value) (value, error) {
 	if len(h.Items) == 0 {
 		return item, nil
 	}
-	if less, err := object.Less(h.t, h.Items[0], item); !less || err != nil {
+	less, err := object.Less(h.t, h.Items[0], item)
+	if !less || err != nil {
 		return item, err
 	}
 	return h.replace(item)
@@ -113,7 +118,8 @@ func (h heap) pushPop(item value) (value, error) {
 
 func (h heap) arrange(value) (_ value, err error) {
 	for i := len(h.Items)/2 - 1; i >= 0 && err == nil; i-- {
-		if err = h.sink(i); err == nil {
+		err = h.sink(i)
+		if err == nil {
 			err = h.t.Check()
 		}
 	}
@@ -134,7 +140,8 @@ func extremes(largest bool) kit.Function {
 		trim := func() { kept = s.Sort(kept, first, largest)[:min(n, len(kept))] }
 		s.Each(a.At(1), func(item value) {
 			if key := applyKey(s, a.Opt(2), item); worst == nil || s.Holds(key, beats, worst) {
-				if kept = append(kept, object.Tuple{key, item}); len(kept)/2 > max(n, 32) {
+				kept = append(kept, object.Tuple{key, item})
+				if len(kept)/2 > max(n, 32) {
 					trim()
 					worst = kept[n-1].(object.Tuple)[0]
 				}
@@ -172,7 +179,8 @@ func merge(s *kit.Steps, a args) value {
 	return object.NewIterator(nil, func(t *thread) (value, error) {
 		s := kit.Start(t)
 		for _, next := range due {
-			if next.item = s.Keep(next.items.Next(t)); next.item == nil {
+			next.item = s.Keep(next.items.Next(t))
+			if next.item == nil {
 				continue
 			}
 			next.itemKey = applyKey(s, key, next.item)
@@ -184,7 +192,8 @@ func merge(s *kit.Steps, a args) value {
 			})
 			waiting = slices.Insert(waiting, i, next)
 		}
-		if due = due[:0]; len(waiting) == 0 {
+		due = due[:0]
+		if len(waiting) == 0 {
 			return nil, s.Err
 		}
 		due, waiting = append(due, waiting[0]), waiting[1:]
@@ -210,7 +219,8 @@ func BisectModule(*thread) (*object.Module, error) {
 
 func bisect(s *kit.Steps, a args, x value, right bool) value {
 	sequence, key, low, high := a.At(0), a.Opt(4), 0, -1
-	if s.Fail(a.Unpack(s.T, nil, nil, &low, &high)); low < 0 {
+	s.Fail(a.Unpack(s.T, nil, nil, &low, &high))
+	if low < 0 {
 		return s.Raise(object.ValueError, "lo must be non-negative")
 	}
 	if high == -1 {

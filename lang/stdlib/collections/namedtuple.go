@@ -19,7 +19,8 @@ func namedTuple(s *kit.Steps, a args) value {
 	var fields []string
 	s.Each(given, func(o value) {
 		field := s.Str(o)
-		if err := CheckField(s, field, fields); err != nil && s.Truth(a.At(2)) {
+		err := CheckField(s, field, fields)
+		if err != nil && s.Truth(a.At(2)) {
 			field = fmt.Sprint("_", len(fields))
 		} else {
 			s.Fail(err)
@@ -35,7 +36,8 @@ func namedTuple(s *kit.Steps, a args) value {
 	namespace.SetStr("__doc__", object.String(name+"("+strings.Join(fields, ", ")+")"))
 	namespace.SetStr("__slots__", object.Tuple{})
 	c, err := object.MakeClass(s.T, name, []value{object.TupleClass}, namespace, nil, nil)
-	if s.Fail(err); err == nil {
+	s.Fail(err)
+	if err == nil {
 		DefineFields(s, c, fields, defaults)
 	}
 	return c
@@ -69,7 +71,8 @@ func DefineFields(s *kit.Steps, c *object.Class, fields []string, defaults []val
 	d, required := object.Define[object.Tuple](c), len(fields)-len(defaults)
 	parameters, items := "_cls", ""
 	for i, field := range fields {
-		if parameters, items = parameters+", "+field, items+field+", "; i >= required {
+		parameters, items = parameters+", "+field, items+field+", "
+		if i >= required {
 			parameters += fmt.Sprintf("=_defaults[%d]", i-required)
 		}
 		d.Field(field, func(t *thread, self object.Tuple) (value, error) { return object.GetItem(t, self, t.Int(int64(i))) },

@@ -156,7 +156,8 @@ func (w *writer) writeRow(s *kit.Steps, row value) value {
 	var fields []string
 	s.Each(row, func(item value) { fields = append(fields, w.field(s, item)) })
 	if len(fields) == 1 && fields[0] == "" { // else it would read as an empty row
-		if fields[0] = string([]rune{w.quote, w.quote}); w.quoting == quoteNone {
+		fields[0] = string([]rune{w.quote, w.quote})
+		if w.quoting == quoteNone {
 			return s.Raise(errorClass, "single empty field record must be quoted")
 		}
 	}
@@ -179,7 +180,8 @@ func (w *writer) field(s *kit.Steps, item value) string {
 		switch {
 		case !special(c):
 		case w.quoting == quoteNone, c == w.escape, c == w.quote && !w.doubleQuote:
-			if out = append(out, w.escape); w.escape == noCharacter {
+			out = append(out, w.escape)
+			if w.escape == noCharacter {
 				s.Raise(errorClass, "need to escape, but no escapechar set")
 			}
 		case c == w.quote:

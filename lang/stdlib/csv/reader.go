@@ -49,7 +49,8 @@ func (r *registry) newReader(s *kit.Steps, a args) value {
 
 func (r *reader) Next(t *thread) (value, error) {
 	s := kit.Start(t)
-	if err := t.Enter(); err != nil {
+	err := t.Enter()
+	if err != nil {
 		return nil, err
 	}
 	defer t.Leave()
@@ -67,7 +68,8 @@ func (r *reader) Next(t *thread) (value, error) {
 		for _, c := range line {
 			r.feed(s, c)
 		}
-		if r.feed(s, endOfLine); r.state == beforeRow {
+		r.feed(s, endOfLine)
+		if r.state == beforeRow {
 			break
 		}
 	}
@@ -108,8 +110,10 @@ func (r *reader) feed(s *kit.Steps, c rune) {
 	}
 	ends, isQuote := c == '\n' || c == '\r', c == r.quote && r.quoting != quoteNone
 	continued := r.continued
-	if r.continued = false; r.escaped {
-		if r.escaped, r.continued = false, ends; c == endOfLine {
+	r.continued = false
+	if r.escaped {
+		r.escaped, r.continued = false, ends
+		if c == endOfLine {
 			c = '\n'
 		}
 		r.add(s, c)

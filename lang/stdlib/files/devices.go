@@ -26,7 +26,8 @@ func (m *memory) Write(p []byte) (int, error) { return m.WriteString(string(p)) 
 
 func (m *memory) WriteString(s string) (_ int, err error) {
 	if m.position > len(m.data) {
-		if err := object.CheckText(float64(m.position)); err != nil {
+		err := object.CheckText(float64(m.position))
+		if err != nil {
 			return 0, err
 		}
 		m.data = append(m.data, make([]byte, m.position-len(m.data))...)

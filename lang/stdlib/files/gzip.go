@@ -86,7 +86,8 @@ func openGzip(s *kit.Steps, source value, o options, level, modified value) valu
 	if s.Err != nil {
 		return nil
 	}
-	if f.name = kit.Or(file.name, f.name); file != source {
+	f.name = kit.Or(file.name, f.name)
+	if file != source {
 		f.onClose = file.close
 	}
 	if f.readable {

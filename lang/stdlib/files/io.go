@@ -149,7 +149,8 @@ func readLines(s *kit.Steps, f *stream, a args) value {
 		if line == nil {
 			break
 		}
-		if s.Fail(lines.Append(line)); enough > 0 {
+		s.Fail(lines.Append(line))
+		if enough > 0 {
 			size += s.Len(line)
 		}
 	}
@@ -180,7 +181,8 @@ func (f *stream) byteOffset(position int) int64 {
 }
 
 func (f *stream) seek(s *kit.Steps, offset, whence int) value {
-	if s.Fail(f.usable(true, "", "seek")); s.Err == nil {
+	s.Fail(f.usable(true, "", "seek"))
+	if s.Err == nil {
 		s.Fail(f.settle())
 	}
 	if s.Err != nil {

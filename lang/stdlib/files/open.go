@@ -145,10 +145,12 @@ func open(s *kit.Steps, path string, o options) *stream {
 		name: object.String(path), mode: o.mode, readable: o.has("r") || o.has("+"), writable: !o.has("r") || o.has("+"),
 		closed: true, direct: directWrites, lineBuffered: o.buffering == 1,
 	}
-	if s.Fail(o.check()); o.buffering == 0 {
+	s.Fail(o.check())
+	if o.buffering == 0 {
 		f.direct = -1
 	}
-	if f.class = binaryClass(f.readable, f.writable); !o.has("b") {
+	f.class = binaryClass(f.readable, f.writable)
+	if !o.has("b") {
 		encoding, onError := s.Str(kit.Or(o.encoding, object.String("utf-8"))), s.Str(kit.Or(o.onError, object.String("strict")))
 		f.class, f.textFormat = textClass, newTextFormat(s, encoding, onError, o.newline)
 	}
@@ -165,7 +167,8 @@ func open(s *kit.Steps, path string, o options) *stream {
 		eval.NoteFile(s.T, disk.Write, path)
 	}
 	file, err := openFile(path, o.flags())
-	if s.Fail(err); err == nil {
+	s.Fail(err)
+	if err == nil {
 		f.device, f.closed = file, false
 	}
 	return f
@@ -181,7 +184,8 @@ func openFile(path string, flags int) (*os.File, error) {
 	if err != nil {
 		return nil, err
 	}
-	if info, err := file.Stat(); err == nil && info.IsDir() {
+	info, err := file.Stat()
+	if err == nil && info.IsDir() {
 		return nil, errors.Join(object.NewOSError(syscall.EISDIR, path), file.Close())
 	}
 	if flags&os.O_APPEND != 0 {

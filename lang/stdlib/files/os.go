@@ -94,7 +94,8 @@ func osFunctions() map[string]kit.Function {
 		},
 		"urandom(size, /)": func(s *kit.Steps, a args) value {
 			size := s.Int(a.At(0))
-			if s.Fail(object.CheckText(float64(size))); size < 0 || s.Err != nil {
+			s.Fail(object.CheckText(float64(size)))
+			if size < 0 || s.Err != nil {
 				return s.Raise(object.ValueError, "negative argument not allowed")
 			}
 			data := make(object.Bytes, size)
@@ -128,7 +129,8 @@ func rename(from, to string) error {
 	if !disk.IsFolder(to) {
 		return os.Rename(from, to)
 	}
-	if err := syscall.Rename(from, to); err != nil {
+	err := syscall.Rename(from, to)
+	if err != nil {
 		return &os.LinkError{Old: from, New: to, Err: err}
 	}
 	return nil
@@ -140,7 +142,8 @@ func makeFolder(s *kit.Steps, path string, mode fs.FileMode, withParents, mayExi
 		s.Fail(os.MkdirAll(parent, 0o777))
 	}
 	if s.Err == nil {
-		if err := os.Mkdir(path, mode); !mayExist || !disk.IsFolder(path) {
+		err := os.Mkdir(path, mode)
+		if !mayExist || !disk.IsFolder(path) {
 			s.Fail(err)
 		}
 	}
@@ -206,7 +209,8 @@ func walk(top string, topDown bool, onError value, followLinks bool) value {
 			case v.folders == nil:
 				names, err := readFolder(t, v.path)
 				if err != nil {
-					if stack = stack[:len(stack)-1]; onError != nil {
+					stack = stack[:len(stack)-1]
+					if onError != nil {
 						s.Call(onError, object.AsException(t, err))
 					}
 					continue

@@ -131,7 +131,8 @@ func absolute(path string) string { return normalise(inWorkingFolder(path)) }
 func resolve(path string) string {
 	path = inWorkingFolder(path)
 	for rest := ""; ; {
-		if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		resolved, err := filepath.EvalSymlinks(path)
+		if err == nil {
 			return filepath.Join(resolved, rest)
 		}
 		head, tail := split(path)

@@ -29,7 +29,8 @@ func newPacker(file device, level int, modified time.Time, owned bool) *packer {
 	p := &packer{file: file, buffer: bufio.NewWriter(file)}
 	p.writer, _ = gzip.NewWriterLevel(p.buffer, level) // the caller has checked the level
 	p.writer.ModTime = modified
-	if position, err := file.Seek(0, io.SeekCurrent); owned && err == nil {
+	position, err := file.Seek(0, io.SeekCurrent)
+	if owned && err == nil {
 		p.rewinds = file.Truncate(position) == nil
 	}
 	return p

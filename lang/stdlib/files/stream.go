@@ -81,7 +81,8 @@ func withoutPath(err error) error {
 // settle makes the device's position the stream's.
 func (f *stream) settle() error {
 	if back := len(f.unread); back > 0 {
-		if _, err := f.device.Seek(-int64(back), io.SeekCurrent); err != nil {
+		_, err := f.device.Seek(-int64(back), io.SeekCurrent)
+		if err != nil {
 			return withoutPath(err)
 		}
 		f.unread = nil
@@ -95,7 +96,8 @@ func (f *stream) close() error {
 	}
 	f.closed = true
 	err := errors.Join(f.flush(), f.device.Close())
-	if f.unread, f.readBuffer, f.unwritten = nil, nil, nil; f.onClose != nil {
+	f.unread, f.readBuffer, f.unwritten = nil, nil, nil
+	if f.onClose != nil {
 		err = errors.Join(err, f.onClose())
 	}
 	return err
@@ -120,7 +122,8 @@ func (f *stream) usable(allowed bool, ability, operation string) error {
 
 func (f *stream) put(t *thread, data string) error {
 	if len(f.unread) > 0 {
-		if err := f.settle(); err != nil {
+		err := f.settle()
+		if err != nil {
 			return err
 		}
 	}
@@ -144,12 +147,14 @@ func (f *stream) put(t *thread, data string) error {
 
 // fill reads more into unread. It returns false at the end of the file.
 func (f *stream) fill(t *thread) (bool, error) {
-	if err := errors.Join(t.Check(), Flush(t)); err != nil {
+	err := errors.Join(t.Check(), Flush(t))
+	if err != nil {
 		return false, err
 	}
 	kept := len(f.unread)
 	if size := max(2*kept, bufferSize/8); size > len(f.readBuffer) {
-		if err := object.CheckText(2 * float64(size)); err != nil {
+		err := object.CheckText(2 * float64(size))
+		if err != nil {
 			return false, err
 		}
 		f.readBuffer = make([]byte, size)
@@ -158,7 +163,8 @@ func (f *stream) fill(t *thread) (bool, error) {
 		copy(f.readBuffer, f.unread)
 	}
 	n, err := f.device.Read(f.readBuffer[kept:])
-	if f.unread = f.readBuffer[:kept+n]; errors.Is(err, io.EOF) {
+	f.unread = f.readBuffer[:kept+n]
+	if errors.Is(err, io.EOF) {
 		err = nil
 	}
 	return n > 0, withoutPath(err)
@@ -226,7 +232,8 @@ func (f *stream) take(t *thread, limit int, oneLine bool) ([]byte, error) {
 			}
 		}
 		if end < 0 {
-			if more, err := f.fill(t); err != nil {
+			more, err := f.fill(t)
+			if err != nil {
 				return nil, err
 			} else if more {
 				continue
@@ -241,11 +248,13 @@ func (f *stream) take(t *thread, limit int, oneLine bool) ([]byte, error) {
 
 // read is take for a script. It also reports whether there was anything to read.
 func (f *stream) read(t *thread, limit int, oneLine bool) (_ value, found bool, err error) {
-	if err := f.usable(f.readable, "readable", "read"); err != nil {
+	err = f.usable(f.readable, "readable", "read")
+	if err != nil {
 		return nil, false, err
 	}
 	if f.textFormat != nil && f.atStart {
-		if err := f.startReading(t); err != nil {
+		err := f.startReading(t)
+		if err != nil {
 			return nil, false, err
 		}
 	}
@@ -267,7 +276,8 @@ func (f *stream) Next(t *thread) (value, error) {
 
 // write gives the number of characters or bytes.
 func (f *stream) write(t *thread, o value) (int, error) {
-	if err := f.usable(f.writable, "writable", "write"); err != nil {
+	err := f.usable(f.writable, "writable", "write")
+	if err != nil {
 		return 0, err
 	}
 	data, isBytes := object.Unwrap(o).(object.Bytes)

@@ -77,11 +77,13 @@ func makeTemporaryFolder(s *kit.Steps, a args) string {
 
 func temporaryFile(s *kit.Steps, a args, removeOnClose bool) *stream {
 	name, o := absolute(temporaryName(s, a, 4)), options{mode: "w+b", buffering: -1, encoding: a.Opt(2), newline: a.Opt(3)}
-	if s.Fail(a.Unpack(s.T, &o.mode, &o.buffering)); s.Err != nil {
+	s.Fail(a.Unpack(s.T, &o.mode, &o.buffering))
+	if s.Err != nil {
 		return nil
 	}
 	private, err := os.OpenFile(name, os.O_CREATE|os.O_EXCL|os.O_WRONLY, 0o600)
-	if s.Fail(err); err != nil {
+	s.Fail(err)
+	if err != nil {
 		return nil
 	}
 	s.Fail(private.Close())
@@ -102,7 +104,8 @@ func ShutilModule(*thread) (*object.Module, error) {
 			from, to, result := diskPath(s, a.At(0)), pathText(s, a.At(1)), a.At(1)
 			if intoFolder && disk.IsFolder(to) {
 				to = join(to, baseName(strings.TrimRight(from, separators)))
-				if result = object.String(to); name == "move" && exists(to) {
+				result = object.String(to)
+				if name == "move" && exists(to) {
 					s.Raise(object.OSError, "Destination path '%s' already exists", to)
 				}
 			}
@@ -116,10 +119,12 @@ func ShutilModule(*thread) (*object.Module, error) {
 	add("copyfile", false, copyFile)
 	add("copy", true, copyWithMode)
 	add("move", true, func(from, to string) error {
-		if err := rename(from, to); err == nil || !disk.IsFile(from) {
+		err := rename(from, to)
+		if err == nil || !disk.IsFile(from) {
 			return err
 		}
-		if err := copyWithMode(from, to); err != nil { // it may be on another device
+		err = copyWithMode(from, to)
+		if err != nil { // it may be on another device
 			return err
 		}
 		return unlink(from)

@@ -34,10 +34,12 @@ func lineSeparator() string {
 func newTextFormat(s *kit.Steps, encoding, onError string, newline value) *textFormat {
 	f := &textFormat{encoding: encoding, codec: encoding, onError: onError, atStart: true, translates: newline == nil, writtenNewline: lineSeparator()}
 	if newline != nil {
-		if f.newline = s.Str(newline); f.newline != "" && f.newline != "\n" && f.newline != "\r" && f.newline != "\r\n" {
+		f.newline = s.Str(newline)
+		if f.newline != "" && f.newline != "\n" && f.newline != "\r" && f.newline != "\r\n" {
 			s.Raise(object.ValueError, "illegal newline value: %s", f.newline)
 		}
-		if f.writtenNewline = f.newline; f.newline == "" {
+		f.writtenNewline = f.newline
+		if f.newline == "" {
 			f.writtenNewline = "\n"
 		}
 	}
@@ -45,7 +47,8 @@ func newTextFormat(s *kit.Steps, encoding, onError string, newline value) *textF
 	s.Fail(err)
 	sample, _ := object.Encode("é", encoding, "replace")
 	f.mark, f.multibyte = string(mark), bytes.HasSuffix(sample, []byte("é"))
-	if f.wide = !f.multibyte && len(sample) > 1; f.multibyte {
+	f.wide = !f.multibyte && len(sample) > 1
+	if f.multibyte {
 		f.codec = "utf-8"
 	} else if f.wide && f.mark != "" {
 		f.codec = "utf-16-le"
@@ -104,7 +107,8 @@ func (f *stream) encode(text string) (string, error) {
 	}
 	if !f.multibyte {
 		data, err := object.Encode(text, f.codec, f.onError)
-		if text = string(data); err != nil {
+		text = string(data)
+		if err != nil {
 			return "", err
 		}
 	}

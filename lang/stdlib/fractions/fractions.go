@@ -101,7 +101,8 @@ func newFraction(t *thread, _ *object.Class, a args) (value, error) {
 	case object.String:
 		return parse(string(o))
 	case object.Float:
-		if top = new(big.Rat).SetFloat64(float64(o)); top == nil {
+		top = new(big.Rat).SetFloat64(float64(o))
+		if top == nil {
 			return object.CallMethod(t, o, "as_integer_ratio") // for its error
 		}
 	}
@@ -161,7 +162,8 @@ func (f *Fraction) Hash(t *thread) (int64, error) {
 func (f *Fraction) Compare(t *thread, op object.CompareOp, other value) (value, error) {
 	r := rational(other)
 	if x, ok := object.Unwrap(other).(object.Float); ok {
-		if r = new(big.Rat).SetFloat64(float64(x)); r == nil {
+		r = new(big.Rat).SetFloat64(float64(x))
+		if r == nil {
 			return object.Compare(t, op, object.Float(0), x)
 		}
 	}

@@ -101,15 +101,18 @@ func (c *cache) Call(t *thread, positional []value, keywords []object.Keyword) (
 		return nil, err
 	case result == nil:
 		c.misses++
-		if result, err = callNested(t, c.function, positional, keywords); err != nil || c.limit == 0 {
+		result, err = callNested(t, c.function, positional, keywords)
+		if err != nil || c.limit == 0 {
 			return result, err
 		}
 	default:
-		if c.hits++; c.limit == unbounded {
+		c.hits++
+		if c.limit == unbounded {
 			return result, nil
 		}
 	}
-	if err = c.results.Set(t, key, result); c.limit != unbounded && c.results.Size() > c.limit {
+	err = c.results.Set(t, key, result)
+	if c.limit != unbounded && c.results.Size() > c.limit {
 		c.results.PopItem(false)
 	}
 	return result, err

@@ -66,7 +66,8 @@ func driving(generator value) value {
 		Exit: func(s *kit.Steps, raised []value) bool {
 			thrown, failed := raised[1].(*object.Exception)
 			if !failed {
-				if s.Keep(object.Next(s.T, generator)); !s.Caught(object.StopIteration) {
+				s.Keep(object.Next(s.T, generator))
+				if !s.Caught(object.StopIteration) {
 					s.Raise(object.RuntimeError, "generator didn't stop")
 				}
 				return false

@@ -105,7 +105,8 @@ func (w *wrapper) Call(t *thread, positional []value, keywords []object.Keyword)
 
 // callNested counts a level of recursion, because native wrappers can be stacked without end.
 func callNested(t *thread, f value, positional []value, keywords []object.Keyword) (value, error) {
-	if err := t.Enter(); err != nil {
+	err := t.Enter()
+	if err != nil {
 		return nil, err
 	}
 	defer t.Leave()
@@ -213,7 +214,8 @@ func (p *cachedProperty) GetFor(t *thread, instance value, _ *object.Class) (val
 
 func totalOrdering(s *kit.Steps, a args) value {
 	var c *object.Class
-	if s.Fail(a.Unpack(s.T, &c)); s.Err != nil || c.IsNative() {
+	s.Fail(a.Unpack(s.T, &c))
+	if s.Err != nil || c.IsNative() {
 		return s.Raise(object.TypeError, "total_ordering needs a class that a script defined")
 	}
 	names := []string{"__lt__", "__le__", "__gt__", "__ge__"} // bit 0 allows equality, and bit 1 is the direction
@@ -259,8 +261,11 @@ func singleDispatch(s *kit.Steps, a args) value {
 		s.Each(kit.Or(s.Find(kind, "__args__"), object.Tuple{kind}), func(o value) {
 			if c, ok := o.(*object.Class); !ok {
 				s.Raise(object.TypeError, "Invalid first argument to `register()`. %s is not a class or union type.", s.Repr(o))
-			} else if registry[c] = f; c != object.ObjectClass {
-				abstract = append(abstract, c)
+			} else {
+				registry[c] = f
+				if c != object.ObjectClass {
+					abstract = append(abstract, c)
+				}
 			}
 			s.Fail(listed.Set(s.T, o, f))
 		})

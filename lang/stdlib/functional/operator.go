@@ -57,7 +57,8 @@ func indexOf(s *kit.Steps, a args) value {
 		i++
 		return object.Equal(s.T, item, a.At(1))
 	})
-	if s.Fail(err); !found {
+	s.Fail(err)
+	if !found {
 		return s.Raise(object.ValueError, "sequence.index(x): x not in sequence")
 	}
 	return i

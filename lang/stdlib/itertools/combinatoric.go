@@ -21,7 +21,8 @@ func enumerate(possible bool, indices []int, pools [][]value, advance func() boo
 		pool := 0
 		for position, i := range indices {
 			picked[position] = pools[pool][i]
-			if pool++; pool == len(pools) {
+			pool++
+			if pool == len(pools) {
 				pool = 0
 			}
 		}
@@ -32,7 +33,8 @@ func enumerate(possible bool, indices []int, pools [][]value, advance func() boo
 // size checks the length of the tuples to be made. It gives 0 after an error.
 func size(s *kit.Steps, o value, factor int, complaint string) int {
 	n := s.Int(o)
-	if s.Fail(object.CheckItems("tuple", 2*float64(n)*float64(factor))); n < 0 {
+	s.Fail(object.CheckItems("tuple", 2*float64(n)*float64(factor)))
+	if n < 0 {
 		s.Raise(object.ValueError, "%s", complaint)
 	}
 	if s.Err != nil {
@@ -51,7 +53,8 @@ func product(s *kit.Steps, a args) stepper {
 	pool := func(position int) []value { return pools[position%len(pools)] }
 	return enumerate(possible, indices, pools, func() bool {
 		for position := len(indices) - 1; position >= 0; position-- {
-			if indices[position]++; indices[position] < len(pool(position)) {
+			indices[position]++
+			if indices[position] < len(pool(position)) {
 				return true
 			}
 			indices[position] = 0

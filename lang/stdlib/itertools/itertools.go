@@ -69,7 +69,8 @@ func iterator(class *object.Class, next stepper) value {
 	return object.NewIterator(class, func(t *thread) (value, error) {
 		s.T = t
 		item := next(s)
-		if err := s.Err; err != nil {
+		err := s.Err
+		if err != nil {
 			s.Err = nil
 			return nil, err
 		}
@@ -86,7 +87,8 @@ func open(s *kit.Steps, iterable value) stepper {
 			return nil
 		}
 		item, err := items.Next(s.T)
-		if s.Fail(err); err != nil {
+		s.Fail(err)
+		if err != nil {
 			return nil
 		}
 		return item
@@ -146,7 +148,8 @@ func saveUnlessNil(list *object.List, item value) error {
 func repeat(s *kit.Steps, a args) stepper {
 	item, left := a.At(0), max(0, s.Int(kit.Or(a.At(1), object.Int(math.MaxInt))))
 	return func(*kit.Steps) value {
-		if left--; left < 0 {
+		left--
+		if left < 0 {
 			return nil
 		}
 		return item
@@ -227,7 +230,8 @@ func groupBy(s *kit.Steps, a args) stepper {
 	peek := func(s *kit.Steps) bool {
 		if ahead == nil {
 			item := source(s)
-			if aheadKey = item; item != nil && keyOf != nil {
+			aheadKey = item
+			if item != nil && keyOf != nil {
 				aheadKey = s.Call(keyOf, item)
 			}
 			ahead = item
@@ -327,8 +331,11 @@ func zipLongest(s *kit.Steps, a args) stepper {
 			}
 			if row[i] != nil {
 				result = row
-			} else if row[i] = fill; s.Err == nil {
-				sources[i] = nil
+			} else {
+				row[i] = fill
+				if s.Err == nil {
+					sources[i] = nil
+				}
 			}
 		}
 		return result
@@ -342,7 +349,8 @@ func tee(s *kit.Steps, a args) value {
 		next *link
 	}
 	n := s.Int(kit.Or(a.At(1), object.Int(2)))
-	if s.Fail(object.CheckItems("tuple", 12*float64(n))); n < 0 {
+	s.Fail(object.CheckItems("tuple", 12*float64(n)))
+	if n < 0 {
 		s.Raise(object.ValueError, "n must be >= 0")
 	}
 	source, start, copies := open(s, a.At(0)), &link{}, object.Tuple{}

@@ -39,7 +39,8 @@ func decode(t *thread, self *object.Instance, a args) (value, error) {
 	d := newDecoder(t, self, a)
 	d.skipSpace()
 	result := d.value()
-	if d.skipSpace(); d.at < len(d.text) {
+	d.skipSpace()
+	if d.at < len(d.text) {
 		d.fail("Extra data", d.at)
 	}
 	return d.Done(result)
@@ -118,7 +119,8 @@ func (d *decoder) digits() bool {
 
 func (d *decoder) number() value {
 	start := d.at
-	if d.take("-"); !d.take("0") && !d.digits() {
+	d.take("-")
+	if !d.take("0") && !d.digits() {
 		return d.fail("Expecting value", start)
 	}
 	whole := d.at
@@ -126,7 +128,8 @@ func (d *decoder) number() value {
 		d.at = whole
 	}
 	if mantissa := d.at; d.take("e") || d.take("E") {
-		if _ = d.take("-") || d.take("+"); !d.digits() {
+		_ = d.take("-") || d.take("+")
+		if !d.digits() {
 			d.at = mantissa
 		}
 	}
@@ -137,7 +140,8 @@ func (d *decoder) number() value {
 		x, _ := strconv.ParseFloat(d.text[start:d.at], 64) // out of range gives an infinity, as it should
 		return d.T.Float(x)
 	}
-	if n, err := strconv.ParseInt(d.text[start:d.at], 10, 64); err == nil && d.parseInt == object.None {
+	n, err := strconv.ParseInt(d.text[start:d.at], 10, 64)
+	if err == nil && d.parseInt == object.None {
 		return d.T.Int(n)
 	}
 	return d.convert(d.parseInt, object.IntClass, start)
@@ -151,7 +155,8 @@ func (d *decoder) string() string {
 		case d.at == len(d.text), c == '\\' && d.at+1 == len(d.text):
 			d.fail("Unterminated string starting at", start-1)
 		case c == '"':
-			if d.at++; unescaped == nil {
+			d.at++
+			if unescaped == nil {
 				return d.text[plain : d.at-1]
 			}
 			return string(unescaped) + d.text[plain:d.at-1]
@@ -180,7 +185,8 @@ func (d *decoder) escape() rune {
 	}
 	c := d.codeUnit()
 	if after := d.at; utf16.IsSurrogate(c) && d.take(`\u`) {
-		if c = utf16.DecodeRune(c, d.codeUnit()); c == utf8.RuneError {
+		c = utf16.DecodeRune(c, d.codeUnit())
+		if c == utf8.RuneError {
 			d.at = after
 		}
 	}
@@ -189,7 +195,8 @@ func (d *decoder) escape() rune {
 
 func (d *decoder) codeUnit() rune {
 	if d.at+4 < len(d.text) {
-		if n, err := strconv.ParseUint(d.text[d.at:d.at+4], 16, 16); err == nil {
+		n, err := strconv.ParseUint(d.text[d.at:d.at+4], 16, 16)
+		if err == nil {
 			d.at += 4
 			return rune(n)
 		}
@@ -200,16 +207,19 @@ func (d *decoder) codeUnit() rune {
 
 // sequence reads the items of an array or object, and its closing bracket.
 func (d *decoder) sequence(activity, closing string, item func()) {
-	if d.Fail(kit.Descend(d.T, activity)); d.Err != nil {
+	d.Fail(kit.Descend(d.T, activity))
+	if d.Err != nil {
 		return
 	}
 	defer d.T.Leave()
-	if d.skipSpace(); d.take(closing) {
+	d.skipSpace()
+	if d.take(closing) {
 		return
 	}
 	for d.Going() {
 		item()
-		if d.skipSpace(); d.take(closing) {
+		d.skipSpace()
+		if d.take(closing) {
 			return
 		}
 		if !d.take(",") {
@@ -235,7 +245,8 @@ func (d *decoder) key() value {
 		key = object.NewString(strings.Clone(name))
 		d.keys[name] = key
 	}
-	if d.skipSpace(); !d.take(":") {
+	d.skipSpace()
+	if !d.take(":") {
 		return d.fail("Expecting ':' delimiter", d.at)
 	}
 	d.skipSpace()

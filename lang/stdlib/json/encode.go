@@ -62,7 +62,8 @@ func (e *encoder) scalar(o value) bool {
 		}
 	case object.Int, *object.BigInt:
 		buf, err := object.AppendRepr(e.T, e.buf, o)
-		if e.Fail(err); err == nil {
+		e.Fail(err)
+		if err == nil {
 			e.buf = buf
 		}
 	case object.Float:
@@ -118,7 +119,8 @@ func (e *encoder) value(o value) {
 	if e.Err != nil || e.scalar(plain) {
 		return
 	}
-	if e.Err = kit.Descend(e.T, " while encoding a JSON object"); e.Err != nil {
+	e.Err = kit.Descend(e.T, " while encoding a JSON object")
+	if e.Err != nil {
 		return
 	}
 	defer e.T.Leave()
@@ -162,7 +164,8 @@ func (e *encoder) container(opening, closing string, items []value, write func(v
 		e.newLine()
 		write(kit.Or(items[i], object.None)) // a default() may have shortened the list
 	}
-	if e.level--; len(items) > 0 {
+	e.level--
+	if len(items) > 0 {
 		e.newLine()
 	}
 	e.write(closing)

@@ -128,7 +128,8 @@ var define = sync.OnceFunc(func() {
 
 func byteOffset(text string, characters int) int {
 	for offset := range text {
-		if characters--; characters < 0 {
+		characters--
+		if characters < 0 {
 			return offset
 		}
 	}

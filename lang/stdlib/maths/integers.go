@@ -101,8 +101,11 @@ func computeBig(t *thread, bits int, work func(result *big.Int)) (value, error) 
 	result := new(big.Int)
 	if bits < slowBits {
 		work(result)
-	} else if err := object.Interruptibly(t, func() { work(result) }); err != nil {
-		return nil, err
+	} else {
+		err := object.Interruptibly(t, func() { work(result) })
+		if err != nil {
+			return nil, err
+		}
 	}
 	return object.NewBig(result), nil
 }

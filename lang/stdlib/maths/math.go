@@ -121,7 +121,8 @@ func logarithm(t *thread, o value, f func(float64) float64) (float64, error) {
 		}
 		var mantissa big.Float
 		exponent := new(big.Float).SetPrec(53).SetInt((*big.Int)(n)).MantExp(&mantissa)
-		if x, _ = mantissa.Float64(); x > 0 {
+		x, _ = mantissa.Float64()
+		if x > 0 {
 			return f(x) + float64(f(2)*float64(exponent)), nil
 		}
 	}

@@ -65,7 +65,8 @@ func (g *generator) exponential() float64 { return -floats.Log(1 - g.float()) }
 // gauss is the method of Box and Muller (1958).
 func (g *generator) gauss(_ *kit.Steps, mu, sigma float64) float64 {
 	z, saved := g.spareGauss.(object.Float)
-	if g.spareGauss = object.None; !saved {
+	g.spareGauss = object.None
+	if !saved {
 		angle := g.float() * (2 * math.Pi)
 		radius := math.Sqrt(2 * g.exponential())
 		z, g.spareGauss = object.Float(floats.Cos(angle)*radius), object.Float(floats.Sin(angle)*radius)
@@ -154,7 +155,8 @@ func (g *generator) vonMises(s *kit.Steps, mu, kappa float64) float64 {
 
 func triangular(t *thread, g *generator, a args) (value, error) {
 	low, high, mode := 0.0, 1.0, 0.0
-	if err := a.Unpack(t, &low, &high, &mode); err != nil {
+	err := a.Unpack(t, &low, &high, &mode)
+	if err != nil {
 		return nil, err
 	}
 	u, peak := g.float(), 0.5

@@ -230,7 +230,8 @@ func randRange(t *thread, g *generator, a args) (value, error) {
 	}
 	s := kit.Start(t)
 	if stop == nil {
-		if start, stop = object.Int(0), bound(s, start, "arg 1"); step != nil && !object.Is(step, object.Int(1)) {
+		start, stop = object.Int(0), bound(s, start, "arg 1")
+		if step != nil && !object.Is(step, object.Int(1)) {
 			s.Fail(object.TypeError.New("Missing a non-None stop argument"))
 		}
 		if s.Holds(stop, object.Le, start) {

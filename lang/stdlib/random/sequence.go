@@ -55,7 +55,8 @@ func bisect(s *kit.Steps, sums []value, x value) int {
 
 // picked gives the k items of the population at the positions that next gives.
 func picked(s *kit.Steps, population value, k int, next func() int) (value, error) {
-	if s.Fail(object.CheckItems("list", float64(k))); s.Err != nil {
+	s.Fail(object.CheckItems("list", float64(k)))
+	if s.Err != nil {
 		return nil, s.Err
 	}
 	items := make([]value, max(k, 0))
@@ -73,19 +74,24 @@ func sample(t *thread, g *generator, a args) (value, error) {
 	n := s.Len(population)
 	var sums []value
 	if counts := a.Opt(2); counts != nil {
-		if sums = accumulate(s, counts); len(sums) != n || n == 0 {
+		sums = accumulate(s, counts)
+		if len(sums) != n || n == 0 {
 			s.Fail(object.ValueError.New("The number of counts does not match the population"))
 		} else if !object.IsIndex(sums[n-1]) {
 			s.Fail(object.TypeError.New("Counts must be integers"))
-		} else if n = s.Int(sums[n-1]); n <= 0 {
-			s.Fail(object.ValueError.New("Total of counts must be greater than zero"))
+		} else {
+			n = s.Int(sums[n-1])
+			if n <= 0 {
+				s.Fail(object.ValueError.New("Total of counts must be greater than zero"))
+			}
 		}
 	}
 	k := s.Int(a.At(1))
 	if k < 0 || k > n {
 		s.Fail(object.ValueError.New("Sample larger than population or is negative"))
 	}
-	if s.Fail(object.CheckItems("list", 4*float64(k))); s.Err != nil {
+	s.Fail(object.CheckItems("list", 4*float64(k)))
+	if s.Err != nil {
 		return nil, s.Err
 	}
 	next := g.distinct(n, k)

@@ -30,7 +30,8 @@ func (g *twister) seed(n *big.Int) {
 	i := 1
 	stir := func(factor, addend uint32) {
 		s[i] = (s[i] ^ (s[i-1]^s[i-1]>>30)*factor) + addend
-		if i++; i == stateWords {
+		i++
+		if i == stateWords {
 			s[0], i = s[stateWords-1], 1
 		}
 	}

@@ -49,7 +49,8 @@ func (m *moments) add(o value) error {
 		n, _ := object.AsBig(nil, x)
 		m.addScaled(n, 0)
 	case object.Float:
-		if m.kind = floatKind; x-x != 0 {
+		m.kind = floatKind
+		if x-x != 0 {
 			m.nonFinite += float64(x)
 			return nil
 		}
@@ -172,7 +173,8 @@ func harmonicMean(s *kit.Steps, a args) value {
 	}
 	weight, i := momentsOf(s, object.Tuple(weights), positive).total(1), -1
 	m := momentsOf(s, object.Tuple(data), func(x value) value {
-		if i++; !s.Truth(weights[i]) {
+		i++
+		if !s.Truth(weights[i]) {
 			return object.Int(0)
 		}
 		return s.Op(weights[i], object.TrueDiv, positive(x))

@@ -24,7 +24,8 @@ var defineNormal = sync.OnceFunc(func() {
 	d := object.Define[*normal](normalClass).Operators(object.Add, object.Sub, object.Mul, object.TrueDiv)
 	d.New("NormalDist(mu=0.0, sigma=1.0)", func(t *thread, _ *object.Class, a args) (value, error) {
 		n := &normal{sigma: 1}
-		if err := a.Unpack(t, &n.mu, &n.sigma); err != nil || !(n.sigma < 0) {
+		err := a.Unpack(t, &n.mu, &n.sigma)
+		if err != nil || !(n.sigma < 0) {
 			return n, err
 		}
 		return nil, errorClass.New("sigma must be non-negative")
@@ -99,7 +100,8 @@ func (n *normal) Binary(t *thread, op object.Op, other value, reflected bool) (v
 	case !adds:
 		return object.NotImplemented, nil
 	}
-	if result.mu = s.Float(s.Op(object.Float(n.mu), op, other)); reflected && op == object.Sub {
+	result.mu = s.Float(s.Op(object.Float(n.mu), op, other))
+	if reflected && op == object.Sub {
 		result.mu = -result.mu
 	}
 	return s.Done(result)
@@ -188,7 +190,8 @@ func (n *normal) quantile(s *kit.Steps, p float64) value {
 	q := p - 0.5
 	region, r := 0, 0.180625-float64(q*q)
 	if math.Abs(q) > 0.425 {
-		if q, r = math.Copysign(1, q), math.Sqrt(-floats.Log(min(p, 1-p))); r <= 5 {
+		q, r = math.Copysign(1, q), math.Sqrt(-floats.Log(min(p, 1-p)))
+		if r <= 5 {
 			region, r = 1, r-1.6
 		} else {
 			region, r = 2, r-5

@@ -187,7 +187,8 @@ func paired(s *kit.Steps, a args, name string) (xs, ys []float64) {
 	if s.Len(a.At(0)) != s.Len(a.At(1)) {
 		fail(s, name+" requires that both inputs have same number of data points")
 	}
-	if xs, ys = asFloats(s, a.At(0)), asFloats(s, a.At(1)); len(xs) < 2 {
+	xs, ys = asFloats(s, a.At(0)), asFloats(s, a.At(1))
+	if len(xs) < 2 {
 		fail(s, name+" requires at least two data points")
 	}
 	return xs, ys

@@ -132,7 +132,8 @@ func formatTime(s *kit.Steps, format string, at time.Time) string {
 	var out strings.Builder
 	for {
 		plain, rest, _ := strings.Cut(format, "%")
-		if out.WriteString(plain); rest == "" {
+		out.WriteString(plain)
+		if rest == "" {
 			return out.String() + format[len(plain):]
 		}
 		code := rest[:1]

@@ -86,7 +86,8 @@ func (w *warner) warn(s *kit.Steps, a args) value {
 	if s.Err != nil || action == "ignore" || action != "always" && w.shown[line] {
 		return nil
 	}
-	if w.shown[line] = true; w.recorded == nil {
+	w.shown[line] = true
+	if w.recorded == nil {
 		return report(s, nil, line)
 	}
 	record := object.NewInstance(warningMessageClass, nil)
@@ -102,7 +103,8 @@ func (w *warner) catch(s *kit.Steps, a args) value {
 	record, action, category := s.Truth(a.At(0)), a.Opt(1), a.At(2)
 	return &kit.Manager{
 		Enter: func(s *kit.Steps) value {
-			if saved, w.shown = *w, map[string]bool{}; action != nil {
+			saved, w.shown = *w, map[string]bool{}
+			if action != nil {
 				w.add(s, action, nil, category, false)
 			}
 			if !record {

@@ -143,7 +143,8 @@ func (p *translator) escapedCharacter(start int) rune {
 	if code == "" {
 		code = p.leading("01234567", 2) // only in a class; elsewhere it is a backreference
 	}
-	if p.take(code); code != "" {
+	p.take(code)
+	if code != "" {
 		return p.numberedCharacter(start, code)
 	}
 	c := p.next()
@@ -203,7 +204,8 @@ func (p *translator) class(start int) piece {
 		high := low
 		if len(p.rest) > 1 && p.rest[1] != ']' && p.take("-") {
 			var second string
-			if high, second = p.member(); category+second != "" || high < low {
+			high, second = p.member()
+			if category+second != "" || high < low {
 				return p.fail(from, "bad character range %s", p.source[from:p.position()])
 			}
 		}

@@ -10,7 +10,8 @@ import (
 
 // group reads what follows a "(" at start. With first, it may set the flags of the whole pattern.
 func (p *translator) group(start int, first bool) piece {
-	if p.depth++; p.depth > maxNesting {
+	p.depth++
+	if p.depth > maxNesting {
 		return p.stop(unsupported(fmt.Sprintf("nesting more than %d groups", maxNesting)))
 	}
 	defer func() { p.depth-- }()
@@ -35,7 +36,8 @@ func (p *translator) group(start int, first bool) piece {
 		return p.reference(p.groupNamed(p.name(")", false), at), at)
 	case p.take("#"):
 		var closed bool
-		if _, p.rest, closed = strings.Cut(p.rest, ")"); !closed {
+		_, p.rest, closed = strings.Cut(p.rest, ")")
+		if !closed {
 			return p.fail(start, "missing ), unterminated comment")
 		}
 		return piece{kind: nothing}

@@ -205,7 +205,8 @@ func (m *match) expand(s *kit.Steps, template string) string {
 	}
 	return templateEscape().ReplaceAllStringFunc(template, func(escape string) string {
 		code := escape[1:]
-		if n, err := strconv.ParseUint(code, 8, 8); err == nil && (code[0] == '0' || len(code) == 3) {
+		n, err := strconv.ParseUint(code, 8, 8)
+		if err == nil && (code[0] == '0' || len(code) == 3) {
 			return string(rune(n))
 		}
 		if i := strings.Index(`abfnrtv\`, code); i >= 0 {

@@ -40,7 +40,8 @@ type prettyPrinter struct {
 func pretty(s *kit.Steps, a args, firstOption int, sorted bool) value {
 	p := &prettyPrinter{Steps: s, indent: 1, width: 80, sorted: sorted}
 	s.Fail(a.Unpack(s.T, append(make([]any, firstOption), &p.indent, &p.width, &p.depth, &p.compact, &p.sorted)...))
-	if s.Fail(object.CheckText(1e3 * float64(p.indent))); p.indent < 0 {
+	s.Fail(object.CheckText(1e3 * float64(p.indent)))
+	if p.indent < 0 {
 		return s.Raise(object.ValueError, "indent must be >= 0")
 	}
 	return object.String(p.format(a.At(0), 0, 0))
@@ -99,7 +100,8 @@ func (p *prettyPrinter) within(o value, write func() string) string {
 	if slices.ContainsFunc(p.open, func(other value) bool { return object.Is(o, other) }) {
 		return fmt.Sprintf("<Recursion on %s with id=%d>", object.TypeName(o), object.ID(o))
 	}
-	if p.Fail(kit.Descend(p.T, "")); p.Err != nil {
+	p.Fail(kit.Descend(p.T, ""))
+	if p.Err != nil {
 		return ""
 	}
 	p.open = append(p.open, o)

@@ -148,7 +148,8 @@ func (cache *patternCache) compile(s *kit.Steps, source, flags value) *pattern {
 	if !object.IsInstance(source, object.StrClass) && !object.IsInstance(source, object.BytesClass) {
 		s.Raise(object.TypeError, "first argument must be string or compiled pattern")
 	}
-	if key.source = subjectText(s, source); cache.patterns[key] != nil {
+	key.source = subjectText(s, source)
+	if cache.patterns[key] != nil {
 		return cache.patterns[key]
 	}
 	if key.flags&^(ignoreCase|multiLine|dotAll|unicodeFlag|verbose|asciiOnly) != 0 {
@@ -162,7 +163,8 @@ func (cache *patternCache) compile(s *kit.Steps, source, flags value) *pattern {
 	if p.flags&asciiOnly == 0 {
 		p.flags |= unicodeFlag
 	}
-	if s.Fail(translation.err); s.Err == nil {
+	s.Fail(translation.err)
+	if s.Err == nil {
 		if len(cache.patterns) >= capacity {
 			clear(cache.patterns)
 		}

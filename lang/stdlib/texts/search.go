@@ -119,13 +119,15 @@ func (scan *scanner) search(s *kit.Steps, spans []int, v variant, limit int) []i
 	v.asciiText = scan.offsets == nil
 	if p.linear != nil {
 		found, fit, err := scan.searchLinearly(s.T, v)
-		if s.Fail(err); fit {
+		s.Fail(err)
+		if fit {
 			return found
 		}
 	}
 	compiled := p.variants[v]
 	if compiled == nil {
-		if compiled, s.Err = p.compile(v); s.Err != nil {
+		compiled, s.Err = p.compile(v)
+		if s.Err != nil {
 			return nil
 		}
 		p.variants[v] = compiled
@@ -160,7 +162,8 @@ func (p *pattern) searchAtLength(t *thread, v variant, text []rune, from int) ([
 	failure, ctx := regexp2.ErrMatchTimeout, t.Context()
 	err = object.Interruptibly(t, func() {
 		for compiled.MatchTimeout = time.Second; errors.Is(failure, regexp2.ErrMatchTimeout); compiled.MatchTimeout *= 4 {
-			if failure = ctx.Err(); failure == nil {
+			failure = ctx.Err()
+			if failure == nil {
 				spans, failure = appendMatches(ctx, nil, compiled, text, from, 1)
 			}
 		}

@@ -79,7 +79,8 @@ func addRegister(root *object.Class, test func(*object.Class) bool) {
 	admitAlso(root, test)
 	object.Define[value](root).ClassMethod("register(subclass)", func(t *thread, c *object.Class, a args) (value, error) {
 		var virtual *object.Class
-		if err := a.Unpack(t, &virtual); err != nil {
+		err := a.Unpack(t, &virtual)
+		if err != nil {
 			return nil, err
 		}
 		for _, ancestor := range c.MRO {

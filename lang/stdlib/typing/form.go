@@ -126,7 +126,8 @@ func (f *form) Compare(t *thread, op object.CompareOp, other value) (value, erro
 		return object.NotImplemented, nil
 	}
 	s := kit.Start(t)
-	if s.Err = kit.Descend(t, " in comparison"); s.Err != nil {
+	s.Err = kit.Descend(t, " in comparison")
+	if s.Err != nil {
 		return nil, s.Err
 	}
 	defer t.Leave()
@@ -152,7 +153,8 @@ func (f *form) Repr(t *thread) (string, error) {
 }
 
 func bracketed(s *kit.Steps, types []value) string {
-	if s.Fail(kit.Descend(s.T, " while getting the repr of an object")); s.Err != nil {
+	s.Fail(kit.Descend(s.T, " while getting the repr of an object"))
+	if s.Err != nil {
 		return ""
 	}
 	defer s.T.Leave()

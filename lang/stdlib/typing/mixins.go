@@ -28,7 +28,8 @@ func byIndex(sequence value, next, step int) value {
 			return nil, nil
 		}
 		item, err := object.GetItem(t, sequence, object.Int(next))
-		if next += step; object.Matches(err, object.IndexError) {
+		next += step
+		if object.Matches(err, object.IndexError) {
 			return nil, nil
 		}
 		return item, err

@@ -160,7 +160,8 @@ func namedTupleBase(s *kit.Steps) *object.Class {
 		var defaults []value
 		s.Each(s.Attr(c, "__annotations__"), func(o value) {
 			name := s.Str(o)
-			if s.Fail(collections.CheckField(s, name, fields)); c.Own(name) != nil {
+			s.Fail(collections.CheckField(s, name, fields))
+			if c.Own(name) != nil {
 				defaults = append(defaults, c.Own(name))
 			} else if len(defaults) > 0 {
 				s.Raise(object.TypeError, "Non-default namedtuple field %s cannot follow default field%s %s",

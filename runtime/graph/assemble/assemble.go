@@ -45,11 +45,13 @@ type assembly struct {
 // the edges found. Blocks do not depend on the number of cores. Progress is reported under the task's name.
 func Graph(ctx context.Context, task string, n int, find Finder) (*graph.Graph, error) {
 	a := &assembly{n: n, blocks: make([][]batch, (n+BlockSize-1)/BlockSize), cursor: make([]uint32, n+1)}
-	if err := a.collect(ctx, task, find); err != nil {
+	err := a.collect(ctx, task, find)
+	if err != nil {
 		return nil, err
 	}
 	progress.Report(ctx, progress.Status{Task: task, Detail: "building neighbour lists"})
-	if err := a.byLargerEnd(ctx, a.countSmaller); err != nil {
+	err = a.byLargerEnd(ctx, a.countSmaller)
+	if err != nil {
 		return nil, err
 	}
 	total := uint32(0)
@@ -58,10 +60,12 @@ func Graph(ctx context.Context, task string, n int, find Finder) (*graph.Graph, 
 		total += degree
 	}
 	a.adj = make([]int32, total)
-	if err := a.byLargerEnd(ctx, a.listSmaller); err != nil {
+	err = a.byLargerEnd(ctx, a.listSmaller)
+	if err != nil {
 		return nil, err
 	}
-	if err := a.listLarger(ctx); err != nil {
+	err = a.listLarger(ctx)
+	if err != nil {
 		return nil, err
 	}
 	if a.edges.Load() >= manyEdges {

@@ -39,7 +39,8 @@ func (s *Sink) Worker() int { return s.worker }
 func (s *Sink) Add(u, v int) {
 	s.smaller[s.size], s.larger[s.size] = uint8(u), int32(v)
 	s.assembly.cursor[u+1]++
-	if s.size++; s.size == batchSize {
+	s.size++
+	if s.size == batchSize {
 		s.Flush()
 	}
 }
@@ -54,7 +55,8 @@ func (s *Sink) Commit(u, count int) {
 		binary.LittleEndian.PutUint64(s.smaller[s.size+i:], eight)
 	}
 	s.assembly.cursor[u+1] += uint32(count)
-	if s.size += count; s.size == batchSize {
+	s.size += count
+	if s.size == batchSize {
 		s.Flush()
 	}
 }
@@ -79,7 +81,8 @@ func (s *Sink) Flush() {
 	*block = append(*block, batch{slices.Clone(smaller), slices.Clone(larger), int32(s.first), lowest, highest})
 	// A sample can have far more edges than the expected number, which the caller checked.
 	if a.edges.Add(int64(len(larger)))%checkEvery < int64(len(larger)) {
-		if err := a.checkSize(); err != nil {
+		err := a.checkSize()
+		if err != nil {
 			s.stop(err)
 		}
 	}

@@ -96,7 +96,8 @@ graphs = [nx.from_dict_of_lists(dict(enumerate(rows))) for rows in lists]
 	if err != nil {
 		t.Fatalf("python3: %v\n%s", err, &complaints)
 	}
-	if err := json.Unmarshal(output, result); err != nil {
+	err = json.Unmarshal(output, result)
+	if err != nil {
 		t.Fatal(err)
 	}
 }

@@ -101,20 +101,23 @@ const (
 // shows a sample.
 func Graph(ctx context.Context, g *graph.Graph, options Options) (picture.Picture, error) {
 	s := &scene{Options: options, g: g}
-	if err := s.check(); err != nil {
+	err := s.check()
+	if err != nil {
 		return picture.Picture{}, err
 	}
-	if err := s.place(ctx); err != nil {
+	err = s.place(ctx)
+	if err != nil {
 		return picture.Picture{}, err
 	}
 	s.chooseLabels()
 	s.classify()
 	s.addPatches()
-	err := checkColors(s.Colors, s.coloredLabels())
+	err = checkColors(s.Colors, s.coloredLabels())
 	if err != nil {
 		return picture.Picture{}, err
 	}
-	if err := s.addGuides(); err != nil {
+	err = s.addGuides()
+	if err != nil {
 		return picture.Picture{}, err
 	}
 	s.zoom()
@@ -163,7 +166,8 @@ func (s *scene) place(ctx context.Context) (err error) {
 		return fmt.Errorf("view='%s' needs hyperbolic coordinates, and this graph has none", view)
 	default:
 		s.View = Force
-		if s.places, err = layout.Force(ctx, s.g, s.Seed, 1.4); err != nil {
+		s.places, err = layout.Force(ctx, s.g, s.Seed, 1.4)
+		if err != nil {
 			return err
 		}
 	}

@@ -62,13 +62,15 @@ func (p painter) edges(ctx context.Context, grey bool) iter.Seq[stroke] {
 		var line []layout.Point
 		var count uint32
 		for u, v := range p.g.Edges() {
-			if count++; count%(1<<14) == 0 && ctx.Err() != nil {
+			count++
+			if count%(1<<14) == 0 && ctx.Err() != nil {
 				return
 			}
 			// A sample spares the edges that a zoom shows.
 			chosen := count%stride == 0 || p.Zoom*p.Zoom > 4*float64(stride) && p.inView(u) && p.inView(v)
 			if chosen && (p.classOf[u] == greyClass || p.classOf[v] == greyClass) == grey {
-				if line = p.edgeLine(line[:0], u, v); !yield(stroke{line, color}) {
+				line = p.edgeLine(line[:0], u, v)
+				if !yield(stroke{line, color}) {
 					return
 				}
 			}
@@ -112,7 +114,8 @@ func (p painter) paintArcs() {
 		p.paintStrokes(func(yield func(stroke) bool) {
 			var line []layout.Point
 			for _, v := range vertices {
-				if line = p.disk.arcOf(line[:0], v); !yield(stroke{line, p.classes[i].color}) {
+				line = p.disk.arcOf(line[:0], v)
+				if !yield(stroke{line, p.classes[i].color}) {
 					return
 				}
 			}

@@ -41,7 +41,8 @@ func (s *scene) paint(ctx context.Context, c picture.Canvas) error {
 	}
 	p := s.fit(area)
 	p.paintGround()
-	if err := p.paintEdges(ctx); err != nil {
+	err := p.paintEdges(ctx)
+	if err != nil {
 		return err
 	}
 	p.paintArcs()

@@ -40,7 +40,8 @@ func Force(ctx context.Context, g *graph.Graph, seed int64, aspect float64) ([]P
 	pivots := min(springBudget/(g.N()+1), searchBudget/(g.M()+1))
 	parts := make([][]Point, len(components))
 	for i, component := range components {
-		if parts[i], err = relax(ctx, component, pivots, random); err != nil {
+		parts[i], err = relax(ctx, component, pivots, random)
+		if err != nil {
 			return nil, err
 		}
 		level(parts[i])

@@ -48,7 +48,8 @@ func relax(ctx context.Context, g *graph.Graph, pivots int, random *rand.Rand) (
 		weakest, stiffest = min(weakest, float64(s.stiffness)), max(stiffest, float64(s.stiffness))
 	}
 	for round := range rounds {
-		if err := ctx.Err(); err != nil {
+		err := ctx.Err()
+		if err != nil {
 			return nil, err
 		}
 		if round == 0 || len(springs) < springBudget/10 {

@@ -55,7 +55,8 @@ func ParseColor(name string) (Color, error) {
 		if len(digits) == 3 {
 			digits = string([]byte{digits[0], digits[0], digits[1], digits[1], digits[2], digits[2]})
 		}
-		if b, err := hex.DecodeString(digits); err == nil && len(b) == 3 {
+		b, err := hex.DecodeString(digits)
+		if err == nil && len(b) == 3 {
 			return Color{R: b[0], G: b[1], B: b[2], A: 255}, nil
 		}
 	}

@@ -85,26 +85,29 @@ func (p Picture) checkMemory(dpi int) error {
 }
 
 func (p Picture) encodeVector(ctx context.Context, c vg.Canvas, document io.WriterTo, dpi int) ([]byte, error) {
-	if err := p.checkMemory(dpi); err != nil {
+	err := p.checkMemory(dpi)
+	if err != nil {
 		return nil, err
 	}
 	page := Canvas{draw.NewCanvas(c, p.page().X, p.page().Y), float64(dpi)}
 	page.FillPolygon(White, Corners(page.Rectangle))
-	if err := p.paintPage(ctx, page); err != nil {
+	err = p.paintPage(ctx, page)
+	if err != nil {
 		return nil, err
 	}
 	var data bytes.Buffer
-	_, err := document.WriteTo(&data)
+	_, err = document.WriteTo(&data)
 	return data.Bytes(), err
 }
 
 func (p Picture) rasterise(ctx context.Context, dpi int) (*image.RGBA, error) {
-	if err := p.checkMemory(dpi); err != nil {
+	err := p.checkMemory(dpi)
+	if err != nil {
 		return nil, err
 	}
 	size := p.page()
 	c := vgimg.NewWith(vgimg.UseWH(size.X, size.Y), vgimg.UseDPI(dpi))
-	err := p.paintPage(ctx, Canvas{draw.NewCanvas(proofread(ctx, outlined{c}, true), size.X, size.Y), float64(dpi)})
+	err = p.paintPage(ctx, Canvas{draw.NewCanvas(proofread(ctx, outlined{c}, true), size.X, size.Y), float64(dpi)})
 	return c.Image().(*image.RGBA), err
 }
 

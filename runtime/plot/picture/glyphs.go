@@ -44,7 +44,8 @@ func glyphOf(r rune) glyph {
 	}
 	face, index := typefaces()[0], sfnt.GlyphIndex(0)
 	for _, candidate := range typefaces() {
-		if found, err := candidate.GlyphIndex(nil, r); err == nil && found != 0 {
+		found, err := candidate.GlyphIndex(nil, r)
+		if err == nil && found != 0 {
 			face, index = candidate, found
 			break
 		}

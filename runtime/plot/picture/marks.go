@@ -116,7 +116,8 @@ func (c Canvas) Trace(style draw.LineStyle, lines ...[]vg.Point) {
 		for cut := len(line) > 12*batch; cut && len(line) > batch; line = line[batch-1:] {
 			c.Stroke(polyline(nil, line[:batch]))
 		}
-		if path = polyline(path, line); len(path) >= 2*batch {
+		path = polyline(path, line)
+		if len(path) >= 2*batch {
 			c.Stroke(path)
 			path = nil
 		}

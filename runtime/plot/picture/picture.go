@@ -92,7 +92,8 @@ func Panels(pictures []Picture, columns int) Picture {
 	return Picture{Size: size, Paint: func(ctx context.Context, c Canvas) error {
 		for i, p := range pictures {
 			rest := c.Size().Sub(places[i]).Sub(p.page())
-			if err := p.paintPage(ctx, c.Inset(places[i].X, rest.X, rest.Y, places[i].Y)); err != nil {
+			err := p.paintPage(ctx, c.Inset(places[i].X, rest.X, rest.Y, places[i].Y))
+			if err != nil {
 				return err
 			}
 		}

@@ -33,8 +33,8 @@ func (p Picture) Preview(ctx context.Context) (data []byte, err error) {
 	}
 	budget := previewBytes * min(max(float64(p.Size.X/(6*vg.Inch)), 1), 2) // Panels side by side count as two.
 	for _, step := range previewSteps {
-		if err := ctx.Err(); err != nil {
-			return nil, err
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
 		}
 		bitmap := shrink(full, float64(step.dpi)/float64(sharpest))
 		data, err = encodePNG(reduceColors(bitmap, step.colors), float64(step.dpi))
@@ -58,7 +58,8 @@ func shrink(bitmap *image.RGBA, factor float64) *image.RGBA {
 // encodePNG adds the pHYs chunk, which gives the resolution, after the header.
 func encodePNG(bitmap image.Image, dpi float64) ([]byte, error) {
 	var plain bytes.Buffer
-	if err := png.Encode(&plain, bitmap); err != nil {
+	err := png.Encode(&plain, bitmap)
+	if err != nil {
 		return nil, err
 	}
 	const headerEnd, metres = 33, 1

@@ -83,7 +83,8 @@ func LeaveOut(m *object.Module, names string) {
 
 // Descend counts one level of a walk over nested values. Call t.Leave after it succeeds.
 func Descend(t *thread, activity string) error {
-	if err := t.Check(); err != nil {
+	err := t.Check()
+	if err != nil {
 		return err
 	}
 	if t.Enter() != nil {
@@ -125,7 +126,8 @@ func Zip(names []string, values []value) *object.Dict {
 
 // ReprFields writes "title(a=1, b=2)". A value whose name is "" stands alone.
 func ReprFields(t *thread, title string, names []string, values []value) (string, error) {
-	if err := Descend(t, " while getting the repr of an object"); err != nil {
+	err := Descend(t, " while getting the repr of an object")
+	if err != nil {
 		return "", err
 	}
 	defer t.Leave()
@@ -138,7 +140,8 @@ func ReprFields(t *thread, title string, names []string, values []value) (string
 			buf = append(append(buf, names[i]...), '=')
 		}
 		var err error
-		if buf, err = object.AppendRepr(t, buf, values[i]); err != nil {
+		buf, err = object.AppendRepr(t, buf, values[i])
+		if err != nil {
 			return "", err
 		}
 	}

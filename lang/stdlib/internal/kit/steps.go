@@ -37,7 +37,8 @@ func (s *Steps) Going() bool {
 
 // Keep takes the outcome of an operation that has run already.
 func (s *Steps) Keep(result value, err error) value {
-	if s.Fail(err); s.Err != nil {
+	s.Fail(err)
+	if s.Err != nil {
 		return object.None
 	}
 	return result
@@ -48,7 +49,8 @@ func step[R any](s *Steps, failed R, operation func() (R, error)) R {
 		return failed
 	}
 	result, err := operation()
-	if s.Err = err; err != nil {
+	s.Err = err
+	if err != nil {
 		return failed
 	}
 	return result
