@@ -9,11 +9,25 @@ from bench.limits import limits
 from bench.measures import clique, description, girg, given_points, measures
 from bench.scripting import kernel, language
 from bench.solving import frontier, networks, pace, solver
+from bench.weighted import weighted
 from bench.widths import widths
 
 PARTS = {
     part.__name__: part
-    for part in (scaling, generator, solver, networks, language, kernel, drawing, limits, pace, widths, frontier)
+    for part in (
+        scaling,
+        generator,
+        solver,
+        networks,
+        weighted,
+        language,
+        kernel,
+        drawing,
+        limits,
+        pace,
+        widths,
+        frontier,
+    )
 }
 PARTS |= {part.__name__: part for part in (measures, girg, given_points, clique, description)}
 
