@@ -6,6 +6,7 @@ import (
 	"hypercover/runtime/cover/dominance"
 	"hypercover/runtime/cover/portfolio"
 	"hypercover/runtime/cover/reduce"
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/graph"
 )
 
@@ -89,7 +90,7 @@ func (r *run) kernelise(g *graph.Graph, taken int) *reduce.Graph {
 	if finished && reduced.N() > 0 {
 		r.report("transformations", taken, taken+reduced.N())
 		transformed := false
-		r.shrink(reduced, func() { transformed = reduced.Transform(portfolio.Tiny) || transformed })
+		r.shrink(reduced, func() { transformed = reduced.Transform(threshold.Tiny) || transformed })
 		if transformed {
 			endStage("transformations")
 		}

@@ -58,6 +58,16 @@ func TestSolveAgainstBruteForce(t *testing.T) {
 	}
 }
 
+func TestSolveWithLowThresholdsAgainstBruteForce(t *testing.T) {
+	for seed := range covertest.Seeds(400) {
+		covertest.LowerThresholds(t, seed)
+		g, method := covertest.Hard(seed), []string{Auto, Branch}[seed%2]
+		if got, want := len(mustSolve(t, g, method).Vertices), g.N()-covertest.Alpha(g); got != want {
+			t.Fatalf("seed %d, %s: got %d, want %d", seed, method, got, want)
+		}
+	}
+}
+
 func checkMethodsAgree(t *testing.T, g *graph.Graph) {
 	t.Helper()
 	want := len(mustSolve(t, g, methods[0]).Vertices)

@@ -39,6 +39,14 @@ func TestSearchAgainstBruteForce(t *testing.T) {
 	}
 }
 
+func TestSearchWithLowThresholdsAgainstBruteForce(t *testing.T) {
+	for seed := range covertest.Seeds(300) {
+		covertest.LowerThresholds(t, seed)
+		g := covertest.Hard(seed)
+		checkSearch(t, seed, g, covertest.Alpha(g), Options{Dense: seed%4 == 0, Tables: seed%7 == 0})
+	}
+}
+
 // necklace joins random graphs in a ring by single edges, so that branching splits it into components.
 func necklace(seed uint64, beads, size int32) *graph.Graph {
 	var edges []graph.Edge
@@ -97,5 +105,41 @@ func TestMirrorsAndPackingKeepTheOptimum(t *testing.T) {
 	}
 	if mirrored == 0 || packed == 0 {
 		t.Errorf("mirrors removed %d vertices and constraints %d; want some of each", mirrored, packed)
+	}
+}
+
+// bestWithTwoOf is the size of the largest independent set with two of the vertices, or -1 if there is none.
+func bestWithTwoOf(t *testing.T, g *graph.Graph, vertices []int32) int {
+	best := -1
+	for i, u := range vertices {
+		for _, v := range vertices[:i] {
+			if !g.HasEdge(u, v) {
+				best = max(best, 2+alphaWithout(t, g, slices.Concat([]int32{u, v}, g.Neighbors(u), g.Neighbors(v))...))
+			}
+		}
+	}
+	return best
+}
+
+func TestAConstraintFailsOnlyIfNoSetMeetsIt(t *testing.T) {
+	failed := map[int]int{} // This counts by the length of the constraint.
+	for seed := range covertest.Seeds(1000) {
+		g, meter := covertest.Regular(seed, 12, 5), covertest.Meter()
+		var constraint []int32
+		for _, v := range rand.New(rand.NewPCG(seed, 0)).Perm(g.N())[:1+seed%4] {
+			constraint = append(constraint, int32(v))
+		}
+		p, reduced, want := packing{constraints: [][]int32{constraint}}, reduce.New(meter, g), bestWithTwoOf(t, g, constraint)
+		met := p.enforce(meter, reduced)
+		live, _ := reduced.Snapshot(meter)
+		if !met && want >= 0 || met && reduced.Gain()+covertest.Alpha(live) < want {
+			t.Fatalf("seed %d: the constraint %v loses a set of %d vertices", seed, constraint, want)
+		}
+		if !met {
+			failed[len(constraint)]++
+		}
+	}
+	if failed[1] == 0 || failed[2] == 0 {
+		t.Errorf("got the failures %v; want some with too few vertices, and some with two adjacent ones", failed)
 	}
 }

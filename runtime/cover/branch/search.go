@@ -14,6 +14,7 @@ import (
 	"hypercover/runtime/cover/exact"
 	"hypercover/runtime/cover/local"
 	"hypercover/runtime/cover/reduce"
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/graph"
 )
 
@@ -188,7 +189,7 @@ func (s *search) solveSmallComponents(live *graph.Graph, ids []int32) bool {
 	}
 	for c, piece := range pieces[1:] {
 		incumbent := exact.NewIncumbent(-1)
-		if piece.N() > 64 {
+		if piece.N() > threshold.Annealed {
 			set := bitset.New(piece.N())
 			local.Improve(s.meter, piece, set)
 			incumbent.Offer(piece.Select(set.Has))

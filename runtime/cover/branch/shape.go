@@ -4,17 +4,26 @@ import (
 	"context"
 
 	"hypercover/internal/work"
-	"hypercover/runtime/cover/dense"
 	"hypercover/runtime/cover/dynamic"
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/width"
 )
 
 const (
-	alwaysDense  = 128 // vertices
-	wideDense    = 512 // vertices, for a graph without small separators
-	maxNodeWidth = 40  // of a decomposition that is worth planning over at a node
-	tableBudget  = 400 // steps of dynamic programming per vertex and edge; a few dozen nodes cost as much
+	// A graph has many edges if a vertex is adjacent to one in so many others. The second number holds for a
+	// graph above threshold.WideDense.
+	manyEdges        = 6
+	manyEdgesIfLarge = 20
+	// A graph has small separators if its width is at most one in so many vertices, plus twice its degree.
+	verticesPerSeparator = 7
+
+	maxNodeWidth = 40  // A wider decomposition is not worth planning over at a node.
+	tableBudget  = 400 // These are steps of dynamic programming per vertex and edge. A few dozen nodes cost as much.
+	// After tables fail or succeed on n vertices, the size that counts as too wide moves to n less or more one
+	// part in so many.
+	wideMargin, narrowMargin = 16, 4
+	longestWait              = 256 // Tables are tried at least once in so many nodes.
 )
 
 // SuitsDense reports whether g is so small, so dense or so far from falling apart that reductions and
@@ -38,27 +47,26 @@ func (b *backoff) due() bool {
 }
 
 func (b *backoff) note(success bool) {
-	const longest = 256
 	b.waited = 0
 	if success {
 		b.wait /= 4
 	} else {
-		b.wait = min(2*b.wait+1, longest)
+		b.wait = min(2*b.wait+1, longestWait)
 	}
 }
 
 func (s *shape) suitsDense(ctx context.Context, g *graph.Graph) bool {
 	n, degree := g.N(), g.AverageDegree()
-	if n <= alwaysDense || n <= wideDense && degree >= float64(n)/6 {
+	if n <= threshold.AlwaysDense || n <= threshold.WideDense && degree >= float64(n)/manyEdges {
 		return true
 	}
-	if n > wideDense {
-		return n <= dense.MaxVertices && degree >= float64(n)/20
+	if n > threshold.WideDense {
+		return n <= threshold.Densest && degree >= float64(n)/manyEdgesIfLarge
 	}
 	if s.separable {
 		return false
 	}
-	order, _ := width.Eliminate(ctx, g, n/7+int(2*degree)) // once ctx has ended, a search proves nothing
+	order, _ := width.Eliminate(ctx, g, n/verticesPerSeparator+int(2*degree)) // once ctx has ended, a search proves nothing
 	s.separable = order != nil
 	return !s.separable
 }
@@ -77,12 +85,12 @@ func (s *shape) tabulate(meter *work.Meter, g *graph.Graph) []int32 {
 	s.tables.note(plan != nil)
 	if plan == nil {
 		if s.wideFrom == 0 || n < s.wideFrom {
-			s.wideFrom = n - n/16
+			s.wideFrom = n - n/wideMargin
 		}
 		return nil
 	}
 	if s.wideFrom > 0 {
-		s.wideFrom = max(s.wideFrom, n+n/4)
+		s.wideFrom = max(s.wideFrom, n+n/narrowMargin)
 	}
 	if plan.CheckMemory() != nil {
 		return nil

@@ -135,3 +135,22 @@ func Formula(seed uint64, variables, clauses int32) (g *graph.Graph, alpha int) 
 	}
 	return graph.FromEdges(int(n), edges), int(variables + clauses)
 }
+
+// Hard gives the graph for a seed, with 30 to 40 vertices, of which the reductions leave most. Some are in pieces.
+func Hard(seed uint64) *graph.Graph {
+	n, degree := 30+int(seed%11), 5+int(seed%5)
+	if seed%3 != 0 {
+		return Regular(seed, n, degree)
+	}
+	var edges []graph.Edge
+	half := int32(n / 2)
+	for piece := range int32(2) {
+		for u, v := range Regular(2*seed+uint64(piece), int(half), degree+2).Edges() {
+			edges = append(edges, graph.Edge{U: piece*half + u, V: piece*half + v})
+		}
+	}
+	for v := range int32(seed % 4) {
+		edges = append(edges, graph.Edge{U: 0, V: half + v})
+	}
+	return graph.FromEdges(n, edges)
+}

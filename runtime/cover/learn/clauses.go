@@ -3,6 +3,8 @@ package learn
 import (
 	"cmp"
 	"slices"
+
+	"hypercover/runtime/cover/threshold"
 )
 
 // database holds the clauses. Each is watched at its first two literals.
@@ -74,18 +76,18 @@ func (s *solver) rewatch(literals []literal, w watch) bool {
 	return false
 }
 
-// Learned clauses are thinned out after this many more of them, a number that rises to a cap, or of their
-// literals. Half of them stay each time, which bounds the memory.
+// Learned clauses are thinned out after threshold.LearnedClauses more of them, a number that rises by a tenth
+// each time up to a cap, or after so many of their literals. Half of them stay, which bounds the memory.
 const (
-	forgetAfterClauses  = 3000
-	forgetLater         = 300
+	forgetLaterDivisor  = 10
 	maxForgetAfter      = 50000
 	forgetAfterLiterals = 1 << 22
 )
 
 // forget drops the less promising half of the learned clauses, when it is time. No level may be open.
 func (s *solver) forget() {
-	if s.learned < min(forgetAfterClauses+forgetLater*s.thinned, maxForgetAfter) && s.literals < forgetAfterLiterals {
+	allowed := threshold.LearnedClauses + s.thinned*threshold.LearnedClauses/forgetLaterDivisor
+	if s.learned < min(allowed, maxForgetAfter) && s.literals < forgetAfterLiterals {
 		return
 	}
 	old, given := s.clauses, s.cliques.Len()

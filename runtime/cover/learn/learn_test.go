@@ -11,7 +11,11 @@ import (
 
 func TestFindAgainstBruteForce(t *testing.T) {
 	for seed := range covertest.Seeds(1000) {
+		covertest.LowerThresholds(t, seed)
 		g := covertest.Mixed(seed, 30)
+		if seed%5 == 0 {
+			g = covertest.Hard(seed)
+		}
 		cliques, alpha := bound.Cliques(covertest.Meter(), g), covertest.Alpha(g)
 		for quota := 0; quota <= cliques.Len()-alpha; quota++ {
 			set := Find(covertest.Meter(), g, cliques, quota)

@@ -9,6 +9,7 @@ import (
 
 	"hypercover/internal/work"
 	"hypercover/runtime/cover/bound"
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/graph"
 )
 
@@ -87,8 +88,6 @@ func Find(meter *work.Meter, g *graph.Graph, cliques *bound.Partition, quota int
 	return set
 }
 
-const restartUnit = 200 // conflicts
-
 func (s *solver) solve() bool {
 	restarts, conflicts := uint(1), 0
 	for s.meter.Spend(s.steps + 16) {
@@ -100,7 +99,7 @@ func (s *solver) solve() bool {
 			}
 			s.learn(conflict)
 			conflicts++
-		} else if conflicts >= restartUnit*luby(restarts) {
+		} else if conflicts >= threshold.RestartUnit*luby(restarts) {
 			restarts, conflicts = restarts+1, 0
 			s.backtrack(0)
 			s.forget()

@@ -1,5 +1,7 @@
 package reduce
 
+import "hypercover/runtime/cover/threshold"
+
 // Rules is a set of reduction rules.
 type Rules uint16
 
@@ -55,10 +57,10 @@ type queue struct {
 // touch notes that v's neighbourhood changed. Hubs wait for the next full pass, or they would be read
 // again after every change.
 func (g *Graph) touch(v int32) {
-	switch d := g.vertices[v].degree; {
+	switch d := g.degree(v); {
 	case d <= 2:
 		g.enqueue(v, allTiers)
-	case d <= hubDegree:
+	case d <= threshold.HubDegree:
 		g.enqueue(v, allTiers&^1)
 	}
 }

@@ -1,5 +1,7 @@
 package reduce
 
+import "hypercover/runtime/cover/threshold"
+
 // maxConfining bounds the set that the test for an unconfined vertex grows.
 const maxConfining = 24
 
@@ -12,7 +14,7 @@ func (g *Graph) dominance(v int32) bool {
 	g.seen.Reset(around...)
 	pivot := g.lightest(around) // a dominator is the pivot or one of its neighbours
 	candidates := append(g.listA[:0], pivot)
-	if g.degree(pivot) > hubDegree {
+	if g.degree(pivot) > threshold.HubDegree {
 		candidates = append(candidates[:0], around...)
 	} else {
 		for _, u := range g.Neighbors(pivot) {
@@ -62,7 +64,7 @@ func (g *Graph) unconfined(v int32) bool {
 			case count == 0:
 				g.Exclude(v)
 				return true
-			case count == 1 && next == none && g.degree(outside) <= hubDegree:
+			case count == 1 && next == none && g.degree(outside) <= threshold.HubDegree:
 				next = outside
 			}
 		}

@@ -1,5 +1,7 @@
 package reduce
 
+import "hypercover/runtime/cover/threshold"
+
 // maxTwinDegree bounds the degree at which twins are looked for.
 const maxTwinDegree = 5
 
@@ -31,7 +33,7 @@ func (g *Graph) twin(v int32) bool {
 	around := append(g.listA[:0], g.Neighbors(v)...)
 	g.listA = around
 	pivot := g.lightest(around)
-	if g.degree(pivot) > hubDegree {
+	if g.degree(pivot) > threshold.HubDegree {
 		return false
 	}
 	g.seen.Reset(around...)

@@ -8,6 +8,7 @@ import (
 
 	"hypercover/internal/work"
 	"hypercover/runtime/cover/marks"
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/graph"
 )
 
@@ -23,9 +24,6 @@ const (
 )
 
 const none = -1
-
-// hubDegree is the degree from which a list is too long to read for the sake of one neighbour.
-const hubDegree = 256
 
 // vertex locates an unordered adjacency list in the arena. The list may still hold removed vertices.
 type vertex struct {
@@ -197,7 +195,7 @@ func (g *Graph) addVertex() int32 {
 
 // connect joins v to each of the distinct live targets that it is not yet adjacent to.
 func (g *Graph) connect(v int32, targets []int32) {
-	if g.degree(v) > hubDegree && g.degree(v) > 8*len(targets) {
+	if g.degree(v) > threshold.HubDegree && g.degree(v) > 8*len(targets) {
 		for _, w := range targets {
 			if !g.adjacent(v, w) {
 				g.link(v, w)
@@ -241,7 +239,7 @@ func (g *Graph) adjacent(u, v int32) bool {
 	if g.degree(u) > g.degree(v) {
 		u, v = v, u
 	}
-	if g.degree(u) > hubDegree && g.epoch == 0 {
+	if g.degree(u) > threshold.HubDegree && g.epoch == 0 {
 		return g.hubs.adjacent(g, u, v)
 	}
 	return slices.Contains(g.Neighbors(u), v)
@@ -249,7 +247,7 @@ func (g *Graph) adjacent(u, v int32) bool {
 
 // countMarked is the number of v's neighbours among the vertices, which must be exactly those in g.seen.
 func (g *Graph) countMarked(v int32, vertices []int32) int {
-	if g.degree(v) <= hubDegree || g.degree(v) <= 8*len(vertices) {
+	if g.degree(v) <= threshold.HubDegree || g.degree(v) <= 8*len(vertices) {
 		return g.seen.Count(g.Neighbors(v))
 	}
 	count := 0

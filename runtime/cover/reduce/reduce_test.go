@@ -63,6 +63,7 @@ func TestEachRuleKeepsTheOptimum(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			applied := 0
 			for seed := range covertest.Seeds(2000) {
+				covertest.LowerThresholds(t, seed)
 				source := covertest.Mixed(seed, 18)
 				g := New(covertest.Meter(), source)
 				g.Reduce(rules)
@@ -173,6 +174,7 @@ func TestTransformSkipsTinyComponents(t *testing.T) {
 func TestTransformKeepsTheOptimum(t *testing.T) {
 	kept := 0
 	for seed := range covertest.Seeds(300) {
+		covertest.LowerThresholds(t, seed)
 		source := covertest.Regular(seed, 30, 4+int(seed%4))
 		g := New(covertest.Meter(), source)
 		g.Reduce(Standard)

@@ -3,6 +3,8 @@ package reduce
 import (
 	"cmp"
 	"slices"
+
+	"hypercover/runtime/cover/threshold"
 )
 
 // Bounds on the degrees of a struction's centre and of its neighbours, whose lists are copied.
@@ -91,6 +93,6 @@ func (g *Graph) allowsStruction(v int32, growth int) bool {
 		}
 	}
 	return !slices.ContainsFunc(around, func(a int32) bool { // a hub's list would be copied at every try
-		return slices.ContainsFunc(g.Neighbors(a), func(w int32) bool { return g.degree(w) > 4*hubDegree })
+		return slices.ContainsFunc(g.Neighbors(a), func(w int32) bool { return g.degree(w) > 4*threshold.HubDegree })
 	})
 }
