@@ -39,16 +39,6 @@ func TestRefined(t *testing.T) {
 	checkBound(t, 70, func(g *graph.Graph) int { return Cliques(covertest.Meter(), g).Refined(covertest.Meter(), 0) })
 }
 
-func TestFractional(t *testing.T) {
-	checkBound(t, 50, func(g *graph.Graph) int {
-		best, f := g.N(), NewFractional(g)
-		for range 10 {
-			best = min(best, f.Improve(covertest.Meter()))
-		}
-		return best
-	})
-}
-
 func TestCyclesAreAtLeastAsGoodAsTheLP(t *testing.T) {
 	checkBound(t, 20, func(g *graph.Graph) int {
 		meter := covertest.Meter()

@@ -10,36 +10,35 @@ import (
 	"hypercover/runtime/cover/dense"
 	"hypercover/runtime/cover/exact"
 	"hypercover/runtime/cover/local"
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/graph"
 )
-
-// Tiny is the size of a component up to which the dense search takes milliseconds, and needs no workers.
-const Tiny = 100
 
 // component is one graph, and what is known about it. Workers read it; it changes only between rounds.
 type component struct {
 	g       *graph.Graph
-	ids     []int32 // in the kernel; nil if it is the whole kernel
+	ids     []int32 // These are its vertices in the kernel, or nil if it is the whole kernel.
 	best    []int32
-	floor   int // the size of the largest set known, which for the source may be one of the kernel
-	upper   int
+	floor   int // This is the size of the largest set known, which for the source may be one of the kernel.
+	upper   int // No independent set is larger.
 	method  string
 	width   int
-	age     int64 // the sum of the steps of its rounds
+	isDense bool  // The dense search suits it.
+	age     int64 // This is the sum of the steps of its rounds.
 	workers []*worker
-	shards  []*worker // those of the workers that share the exact search
+	shards  []*worker // These are the workers that share the exact search.
 }
 
 // worker is a job with its findings.
 type worker struct {
 	job       *work.Job
-	share     func(w *worker) int64 // of the next round, in sixteenths
+	share     func(w *worker) int64 // This gives its part of the next round; see shares.go.
 	incumbent *exact.Incumbent
 	upper     int
 	method    string
 	width     int
-	quota     int   // of the question that a learner is working on, or noQuota
-	usedAt    int64 // the component's age when a finding of this worker was last an improvement
+	quota     int   // This is how many cliques a learner's present question lets a set miss, or noQuota.
+	usedAt    int64 // This is the component's age when a finding of this worker was last an improvement.
 }
 
 const noQuota = -1
@@ -72,15 +71,18 @@ func (c *component) attempt(meter *work.Meter) {
 		return
 	}
 	incumbent := exact.NewIncumbent(c.floor)
-	if c.g.N() <= Tiny {
+	if c.g.N() <= threshold.Tiny {
 		dense.Search(meter, c.g, incumbent, exact.Shard{})
-	} else if annealer := local.NewAnnealer(meter, c.g, c.best); annealer != nil {
-		incumbent.Offer(annealer.Cool(meter, 8*c.size()))
+	} else {
+		annealer := local.NewAnnealer(meter, c.g, c.best)
+		if annealer != nil {
+			incumbent.Offer(annealer.Cool(meter, quickCooling*c.size()))
+		}
 	}
 	if incumbent.Set != nil {
 		c.best, c.floor = incumbent.Set, len(incumbent.Set)
 	}
-	if c.g.N() <= Tiny && !meter.Stopped() {
+	if c.g.N() <= threshold.Tiny && !meter.Stopped() {
 		c.upper, c.method = c.floor, byDense
 	}
 }
@@ -105,7 +107,7 @@ func (c *component) appendTurns(turns []turn, steps int64) []turn {
 	for _, w := range c.workers {
 		if share := w.share(w); share > 0 && !w.job.Done() {
 			w.incumbent.Raise(c.floor)
-			turns = append(turns, turn{w.job, steps * share / 16})
+			turns = append(turns, turn{w.job, steps * share / wholeRound})
 		}
 	}
 	c.age += steps
@@ -113,6 +115,9 @@ func (c *component) appendTurns(turns []turn, steps int64) []turn {
 }
 
 // collect takes over what the workers have found, in a fixed order.
+//
+// The shards divide one search tree among them, and each prunes only what cannot beat a set that is known. So
+// once all have finished, the best known set is a maximum one.
 func (c *component) collect() {
 	for _, w := range c.workers {
 		if len(w.incumbent.Set) > c.floor {

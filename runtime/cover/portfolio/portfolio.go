@@ -10,13 +10,15 @@ import (
 
 	"hypercover/internal/parallel"
 	"hypercover/internal/work"
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/graph"
 )
 
-// The steps that a component gets in a round, which grow by a quarter from the first to the last value.
 const (
-	firstRound = 1 << 18
-	lastRound  = 1 << 24
+	// longestRound bounds the steps that a component gets in a round, which grow by a quarter each time.
+	longestRound = 1 << 24
+	// maxChunks bounds the pieces into which a list of components is cut for the cores.
+	maxChunks = 4096
 )
 
 // Options choose how Solve works.
@@ -49,6 +51,7 @@ type Share struct {
 // The ways in which a component is settled, in the order of Result.Shares.
 const (
 	byBounds   = "local search and bounds"
+	byCuts     = "cutting planes"
 	byTables   = "dynamic programming"
 	byDense    = "dense search"
 	byLearning = "clause learning"
@@ -63,7 +66,7 @@ func Solve(search, gather context.Context, g *graph.Graph, options Options) Resu
 	each(gather, components, (*component).begin)
 	each(search, components, (*component).attempt)
 	p := &portfolio{Options: options, open: slices.Clone(components), source: newComponent(options.Source, nil)}
-	for steps := int64(firstRound); p.review() && search.Err() == nil; steps = min(steps+steps/4, lastRound) {
+	for steps := threshold.FirstRound; p.review() && search.Err() == nil; steps = min(steps+steps/4, longestRound) {
 		p.playRound(search, steps)
 	}
 	for _, c := range append(p.open, p.source) {
@@ -75,7 +78,7 @@ func Solve(search, gather context.Context, g *graph.Graph, options Options) Resu
 // each takes one step on all components, on all cores. Those that it does not reach before ctx ends keep a
 // valid set and bound.
 func each(ctx context.Context, components []*component, step func(*component, *work.Meter)) {
-	_ = parallel.For(ctx, len(components), 1+len(components)/4096, func(_, lo, hi int) {
+	_ = parallel.For(ctx, len(components), 1+len(components)/maxChunks, func(_, lo, hi int) {
 		meter := work.NewMeter(ctx)
 		for _, c := range components[lo:hi] {
 			if meter.Spend(1) {
@@ -93,6 +96,9 @@ type portfolio struct {
 }
 
 // review collects the findings of a round, and reports whether a gap is left.
+//
+// The kernel's independence number is the sum over its components, and the source's is larger by the gain. So
+// the bounds of either carry over to the other.
 func (p *portfolio) review() bool {
 	size, upper := 0, 0
 	p.open = slices.DeleteFunc(p.open, func(c *component) bool {
@@ -126,6 +132,11 @@ func (p *portfolio) playRound(ctx context.Context, steps int64) {
 		}
 		turns = c.appendTurns(turns, steps)
 	}
+	play(ctx, turns)
+}
+
+// play gives the jobs their turns on all cores, the longest first.
+func play(ctx context.Context, turns []turn) {
 	slices.SortStableFunc(turns, func(a, b turn) int { return int(b.steps - a.steps) })
 	// If ctx ends, the jobs that did not run have nothing new, which is all that the caller needs to know.
 	_ = parallel.For(ctx, len(turns), 1, func(_, i, _ int) { turns[i].job.Run(turns[i].steps) })
@@ -174,7 +185,7 @@ func (p *portfolio) sumUp(components []*component) Result {
 
 func shares(components []*component) (list []Share) {
 	later := 0.0
-	for _, method := range []string{unfinished, byLearning, byBranch, byDense, byTables, byBounds} {
+	for _, method := range []string{unfinished, byLearning, byBranch, byDense, byTables, byCuts, byBounds} {
 		share, steps := Share{Method: method, Width: -1}, 1.0
 		for _, c := range components {
 			if c.method == method {

@@ -7,65 +7,58 @@ import (
 	"hypercover/internal/work"
 	"hypercover/runtime/cover/bound"
 	"hypercover/runtime/cover/branch"
+	"hypercover/runtime/cover/cuts"
 	"hypercover/runtime/cover/exact"
 	"hypercover/runtime/cover/learn"
 	"hypercover/runtime/cover/local"
+	"hypercover/runtime/cover/threshold"
 )
 
+// shardCount is fixed, since the result must not depend on the number of cores.
+const shardCount = 4
+
+// These count steps for each vertex and edge of a component.
 const (
-	shardCount  = 4       // fixed, since the result must not depend on the number of cores
-	maxSharded  = 2000    // vertices; each shard has its own copy of the component
-	maxBranched = 1 << 20 // vertices and edges; beyond that a node of the search takes seconds
-	narrowGap   = 12      // between the bounds, up to which branching or learning may close it on a large component
-
+	quickCooling   = 8 // A component gets this before its first round.
+	firstCooling   = 16
+	longestCooling = 1 << 16
+	cutsDelay      = 16 // The cheaper bounds go first.
 )
 
-// startWorkers starts the component's workers.
+// Clause learning starts once the number of cliques has not fallen for steadyPasses, and the partition exceeds
+// the best set by at most spareCliques and one in cliquesPerMiss.
+const (
+	steadyPasses   = 20
+	spareCliques   = 2
+	cliquesPerMiss = 50
+)
+
+// startWorkers gives the component one worker for each method that suits it.
 func (c *component) startWorkers(ctx context.Context, tables bool) {
-	c.add(ctx, byBounds, c.whileUseful(16, 2000), c.anneal)
-	c.add(ctx, byBounds, c.whileUseful(6, 200), c.regroup)
-	if branch.SuitsDense(ctx, c.g) {
+	c.add(ctx, byBounds, c.annealingShare, c.anneal)
+	if c.g.N() <= local.MaxWeightingVertices {
+		c.add(ctx, byBounds, c.weightingShare, c.weightEdges)
+	}
+	c.add(ctx, byBounds, c.regroupingShare, c.regroup)
+	c.isDense = branch.SuitsDense(ctx, c.g)
+	if c.isDense {
 		c.startShards(ctx, byDense, tables)
 	} else {
-		c.add(ctx, byBounds, c.whileUseful(8, 2000), c.relax)
+		c.add(ctx, byCuts, c.cuttingShare, c.cut)
 		c.startShards(ctx, byBranch, tables)
 	}
 	c.startLearner(ctx)
 	if tables {
-		c.add(ctx, byTables, func(*worker) int64 { return 16 }, c.tabulate)
+		c.add(ctx, byTables, func(*worker) int64 { return wholeRound }, c.tabulate)
 	}
 }
-
-// whileUseful gives a heuristic its full share at first, for some steps per vertex and edge, and after each
-// success. The share then fades, unless no exact method has a chance.
-func (c *component) whileUseful(full, warmUp int64) func(*worker) int64 {
-	return func(w *worker) int64 {
-		share := full * (2*w.usedAt + warmUp*c.size()) / (c.age + 1)
-		if c.outOfReach() {
-			return min(full, max(share, full/2))
-		}
-		return min(full, max(share, 1))
-	}
-}
-
-func (c *component) outOfReach() bool { return c.g.N() > maxSharded && c.gap() > narrowGap }
 
 func (c *component) startShards(ctx context.Context, method string, tables bool) {
 	count := shardCount
-	if c.g.N() > maxSharded {
+	if c.g.N() > threshold.Sharded {
 		count = 1
 	}
-	share := func(*worker) int64 {
-		switch {
-		case c.age < 64*c.size(): // local search goes first, and gives a floor
-			return 0
-		case c.outOfReach() && c.size() > maxBranched && c.age < 4000*c.size():
-			return 0
-		case c.outOfReach():
-			return 2
-		}
-		return 32 / int64(count)
-	}
+	share := func(*worker) int64 { return c.searchShare() / int64(count) }
 	for index := range count {
 		options := branch.Options{Dense: true, Tables: tables, Shard: exact.Shard{Index: index, Count: count}}
 		c.shards = append(c.shards, c.add(ctx, method, share, func(w *worker, meter *work.Meter) {
@@ -75,51 +68,57 @@ func (c *component) startShards(ctx context.Context, method string, tables bool)
 }
 
 func (c *component) startLearner(ctx context.Context) {
-	c.add(ctx, byLearning, func(w *worker) int64 {
-		switch {
-		case c.age < 64*c.size() || c.gap() > narrowGap:
-			return 0
-		case w.quota == noQuota:
-			return 2
-		}
-		return max(2, int64(64)>>(2*w.quota)) // learning is poor at counting
-	}, c.learn)
+	c.add(ctx, byLearning, c.learningShare, c.learn)
 }
 
 // anneal cools again and again, more slowly each time.
 func (c *component) anneal(w *worker, meter *work.Meter) {
 	annealer := local.NewAnnealer(meter, c.g, c.best)
-	for steps := 16 * c.size(); !meter.Stopped(); steps = min(steps+steps/2, 1<<16*c.size()) {
+	for steps := firstCooling * c.size(); !meter.Stopped(); steps = min(steps+steps/2, longestCooling*c.size()) {
 		w.incumbent.Offer(annealer.Cool(meter, steps))
+	}
+}
+
+// weightEdges runs the edge-weighting search, from the best set that is known when it gets its first turn.
+func (c *component) weightEdges(w *worker, meter *work.Meter) {
+	search := local.NewEdgeWeighting(meter, c.g, c.best)
+	for meter.Spend(1) {
+		w.incumbent.Offer(search.Search(meter, work.Unlimited))
 	}
 }
 
 func (c *component) regroup(w *worker, meter *work.Meter) {
 	rng := rand.New(rand.NewPCG(1, 2))
-	for cliques := bound.Cliques(meter, c.g); cliques != nil && cliques.Regroup(meter, rng); {
+	cliques := bound.Cliques(meter, c.g)
+	for cliques != nil && cliques.Regroup(meter, rng) {
 		w.upper = min(w.upper, cliques.Refined(meter, c.floor))
 	}
 }
 
-func (c *component) relax(w *worker, meter *work.Meter) {
-	if !meter.Spend(int(16 * c.size())) { // the cheaper bounds go first
+// cut tightens the linear relaxation. Without the memory for that, it leaves the bound to the other workers.
+func (c *component) cut(w *worker, meter *work.Meter) {
+	if !meter.Spend(int(cutsDelay*c.size())) || c.size() > cuts.MaxSize || cuts.CheckMemory(c.g) != nil {
 		return
 	}
-	for relaxation := bound.NewFractional(c.g); !meter.Stopped(); {
-		w.upper = min(w.upper, relaxation.Improve(meter))
+	relaxation := cuts.New(meter, c.g)
+	for !meter.Stopped() {
+		w.upper = min(w.upper, relaxation.Improve())
 	}
 }
 
 // learn regroups cliques until their number is steady and close to the floor, and then lowers the bound one
 // step at a time.
+//
+// A set with w.upper vertices has each in a clique of its own, and so misses exactly the quota. If the search
+// ends without being stopped and has found no set that misses at most the quota, the bound may fall by one.
 func (c *component) learn(w *worker, meter *work.Meter) {
-	const patience, cliquesPerMiss = 20, 50
 	rng := rand.New(rand.NewPCG(3, 4))
 	cliques := bound.Cliques(meter, c.g)
 	if cliques == nil {
 		return
 	}
-	for steady := 0; steady < patience || w.upper-c.floor > min(narrowGap, 2+w.upper/cliquesPerMiss); steady++ {
+	isTight := func() bool { return w.upper-c.floor <= min(narrowGap, spareCliques+w.upper/cliquesPerMiss) }
+	for steady := 0; steady < steadyPasses || !isTight(); steady++ {
 		before := cliques.Len()
 		if !cliques.Regroup(meter, rng) {
 			return
