@@ -73,6 +73,7 @@ func (k *Kernel) execute(ctx context.Context, r request, interrupts int64) execu
 	if stored {
 		k.count++
 	}
+	k.closeReplacedPanels(r)
 	out := newOutput(k, r, options)
 	out.publish("execute_input", executeInput{Code: options.Code, Count: k.count})
 	value, failure := k.run(ctx, options, out, interrupts)
@@ -101,12 +102,18 @@ func (k *Kernel) execute(ctx context.Context, r request, interrupts int64) execu
 
 func (k *Kernel) isConsole(r request) bool { return r.session != "" && r.session == k.console }
 
-func (k *Kernel) run(ctx context.Context, options executeRequest, out *output, interrupts int64) (value cell.Bundle, failure *cell.Error) {
+// unlessInterrupted gives a context that is already done if an interrupt came after busy, while the Executor was still idle.
+func (k *Kernel) unlessInterrupted(ctx context.Context, interrupts int64) (context.Context, context.CancelFunc) {
 	ctx, cancel := context.WithCancel(ctx)
-	defer cancel()
-	if k.interrupts.Load() != interrupts { // it came after busy, while the Executor was still idle
+	if k.interrupts.Load() != interrupts {
 		cancel()
 	}
+	return ctx, cancel
+}
+
+func (k *Kernel) run(ctx context.Context, options executeRequest, out *output, interrupts int64) (value cell.Bundle, failure *cell.Error) {
+	ctx, cancel := k.unlessInterrupted(ctx, interrupts)
+	defer cancel()
 	request := cell.Request{Code: options.Code, Count: k.count, Silent: options.Silent}
 	if bug := catchPanic(func() { value, failure = k.executor.Execute(ctx, request, out) }); bug != nil {
 		return nil, bug
@@ -137,6 +144,9 @@ func (k *Kernel) evaluate(ctx context.Context, expressions map[string]string) ma
 // abortQueued marks the waiting requests. It runs before the failure is reported, so that a request sent in
 // answer to the failure is never among them.
 func (k *Kernel) abortQueued() {
+	for i := range k.backlog {
+		k.backlog[i].aborted = true
+	}
 	deadline := time.Now().Add(abortPatience)
 	for quiet := 0; quiet < abortQuietTicks && time.Now().Before(deadline); {
 		select {

@@ -67,13 +67,14 @@ type Kernel struct {
 	urgent     chan request // for the control goroutine, which answers while a cell runs
 	inputs     chan request
 	interrupts atomic.Int64                  // how many there have been
-	cellDone   atomic.Pointer[chan struct{}] // closed once the latest execute request is idle
+	cellDone   atomic.Pointer[chan struct{}] // closed once the latest request that may run code is idle
 	stopping   atomic.Bool                   // a client asked for shutdown
 
 	// The shell goroutine alone uses the rest.
 	count   int
 	history history
-	backlog []request // taken from queue after a cell failed
+	comms   comms
+	backlog []request // taken from queue to look ahead
 	console string    // the client session that last asked is_complete, as only consoles do
 }
 
@@ -95,6 +96,7 @@ func Listen(connection Connection, info Info, executor Executor) (*Kernel, error
 		executor: executor,
 		info:     info,
 		codec:    codec,
+		comms:    newComms(),
 		queue:    make(chan request, queueLength),
 		urgent:   make(chan request),
 		inputs:   make(chan request, 16),

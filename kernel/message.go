@@ -50,6 +50,7 @@ type message struct {
 	route         [][]byte // the frames before the delimiter, which the reply repeats
 	header        []byte   // as received, since the reply's parent must be a copy
 	kind, session string
+	metadata      []byte
 	content       []byte // a JSON object
 }
 
@@ -103,7 +104,7 @@ func (c *codec) decode(frames [][]byte) (message, error) {
 	if json.Unmarshal(parts[0], &head) != nil || head.Type == "" || !isObject(parts[3]) {
 		return message{}, errMalformed
 	}
-	return message{route: frames[:at], header: parts[0], kind: head.Type, session: head.Session, content: parts[3]}, nil
+	return message{route: frames[:at], header: parts[0], kind: head.Type, session: head.Session, metadata: parts[2], content: parts[3]}, nil
 }
 
 func isObject(data []byte) bool {
@@ -112,6 +113,10 @@ func isObject(data []byte) bool {
 
 // encode makes the frames of a message with the given parent header.
 func (c *codec) encode(route [][]byte, kind string, parent []byte, content any) [][]byte {
+	return c.encodeWithMetadata(route, kind, parent, emptyObject, content)
+}
+
+func (c *codec) encodeWithMetadata(route [][]byte, kind string, parent, metadata []byte, content any) [][]byte {
 	head := header{
 		ID:       uuid.NewString(),
 		Session:  c.session,
@@ -120,7 +125,7 @@ func (c *codec) encode(route [][]byte, kind string, parent []byte, content any) 
 		Type:     kind,
 		Version:  protocolVersion,
 	}
-	parts := [][]byte{marshal(head), parent, emptyObject, marshal(content)}
+	parts := [][]byte{marshal(head), parent, metadata, marshal(content)}
 	return slices.Concat(route, [][]byte{delimiter, c.sign(parts)}, parts)
 }
 

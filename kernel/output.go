@@ -9,11 +9,12 @@ import (
 	"hypercover/internal/cell"
 )
 
-// output is the cell.Frontend of one execute request.
+// output is the cell.Frontend of one execute request, or of one redraw of a panel.
 type output struct {
 	kernel  *Kernel
 	request request
 	options executeRequest
+	within  *panel // is nil for a cell's own output
 
 	mu       sync.Mutex
 	finished bool
@@ -84,12 +85,18 @@ func (o *output) notify(notice string) {
 	o.show(cell.Stdout, "["+notice+"]\n")
 }
 
-func (o *output) Display(value cell.Bundle) {
+func (o *output) Display(value cell.Bundle) { o.display(newDisplayContent(value), bundleBytes(value)) }
+
+func (o *output) hasRoomForDisplay() (room bool) {
+	o.locked(func() { room = o.quota.hasRoomForDisplay() })
+	return room
+}
+
+func (o *output) display(content displayContent, size int) {
 	o.locked(func() {
-		size := bundleBytes(value)
 		if o.quota.admitDisplay(size) {
 			o.progress.makeWay()
-			o.batch.add("display_data", newDisplayContent(value), size)
+			o.batch.add("display_data", content, size)
 		} else if o.quota.omittedDisplays == 1 {
 			o.notify(displayLimitNotice)
 		}
@@ -108,9 +115,13 @@ func (o *output) Progress(line string) {
 	o.locked(func() { o.progress.set(line) })
 }
 
-// Page keeps the latest pages for the reply.
+// Page keeps the latest pages for the reply. A panel has no reply, and displays them.
 func (o *output) Page(help cell.Bundle) {
 	const maxPages = 100
+	if o.within != nil {
+		o.Display(help)
+		return
+	}
 	o.locked(func() {
 		if len(o.pages) == maxPages {
 			o.pages = slices.Delete(o.pages, 0, 1)

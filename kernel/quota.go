@@ -77,8 +77,12 @@ func (q *quota) omitText(text string) {
 	q.tail = append(q.tail, text[max(0, len(text)-tailBytes):]...)
 }
 
+func (q *quota) hasRoomForDisplay() bool {
+	return q.displays < maxDisplays && q.displayBytes < maxDisplayBytes
+}
+
 func (q *quota) admitDisplay(size int) bool {
-	if q.displays >= maxDisplays || q.displayBytes >= maxDisplayBytes {
+	if !q.hasRoomForDisplay() {
 		q.omittedDisplays++
 		return false
 	}

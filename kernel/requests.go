@@ -19,7 +19,7 @@ func isUrgent(kind string) bool {
 // handle brackets every request with busy and idle, whatever becomes of it.
 func (k *Kernel) handle(ctx context.Context, r request) {
 	interrupts := k.interrupts.Load()
-	if r.kind == "execute_request" {
+	if r.kind == "execute_request" || r.kind == "comm_msg" {
 		done := make(chan struct{})
 		defer close(done)
 		k.cellDone.Store(&done)
@@ -79,13 +79,8 @@ func (k *Kernel) answer(ctx context.Context, r request, interrupts int64) any {
 		return withContent(r, k.isComplete)
 	case "history_request":
 		return withContent(r, k.history.query)
-	case "comm_info_request":
-		return commInfoReply{Status: statusOK}
-	case "comm_open":
-		return withContent(r, func(c commContent) any {
-			k.publish(r.header, "comm_close", commContent{ID: c.ID})
-			return nil
-		})
+	case "comm_info_request", "comm_open", "comm_msg", "comm_close":
+		return withContent(r, func(c commRequest) any { return k.answerComm(ctx, r, c, interrupts) })
 	case "kernel_info_request":
 		return kernelInfoReply{Status: statusOK, Protocol: protocolVersion, Info: k.info}
 	case "interrupt_request":
@@ -122,16 +117,6 @@ type kernelInfoReply struct {
 	Debugger  bool      `json:"debugger"`
 	HelpLinks [0]empty  `json:"help_links"`
 	Features  [0]string `json:"supported_features"`
-}
-
-type commInfoReply struct {
-	Status string `json:"status"`
-	Comms  empty  `json:"comms"`
-}
-
-type commContent struct {
-	ID   string `json:"comm_id"`
-	Data empty  `json:"data"`
 }
 
 type shutdownContent struct {

@@ -112,7 +112,7 @@ class Notebook:
     def run(self, code=""):
         if code:
             self.type(code)
-        output = self.cell().locator(".jp-OutputArea")
+        output = self.cell().locator(".jp-Cell-outputArea")
         self.page.keyboard.press("Shift+Enter")
         self.cells_run += 1
         return output

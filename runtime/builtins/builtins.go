@@ -27,11 +27,18 @@ type Host struct {
 	// Notes receives asides, such as what a file could not keep. A script's go to standard error, to leave its output
 	// clean. A notebook's do not, since graders count that as a failure.
 	Notes cell.Stream
+	// Attempt runs work between cells as a cell is run, with its output going to frontend.
+	Attempt func(ctx context.Context, frontend cell.Frontend, work func() error) *cell.Error
+	// Shown is the function that interact last gave back in this cell, or nil.
+	Shown object.Object
 
 	interrupted    *coverValue
 	stoppedSweep   *tableValue
 	toldOfPictures bool
 }
+
+// HasShown reports whether value is a function that interact has just shown, whose repr would only be noise.
+func (h *Host) HasShown(value object.Object) bool { return h.Shown != nil && object.Is(value, h.Shown) }
 
 func (h *Host) note(text string) { h.Frontend.Write(h.Notes, "Note: "+text+"\n") }
 
@@ -71,6 +78,7 @@ var ImportHints = map[string]string{
 	"networkx":   networkxImportHint,
 	"networkit":  "Use the built-in graph(), read_graph() and hrg().",
 	"igraph":     "Use the built-in graph(), read_graph() and hrg().",
+	"ipywidgets": "Use the built-in interact() and fixed().",
 	"tqdm":       "Use the built-in progress().",
 	"IPython":    "Use the built-in display(), Markdown() and clear_output().",
 }

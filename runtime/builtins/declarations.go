@@ -34,6 +34,7 @@ func declareAll() {
 		declareDraw()
 
 		declareDisplay()
+		declareInteract()
 		declareProgress()
 		declareHelp()
 	})

@@ -37,6 +37,10 @@ type Session struct {
 func New(options Options) *Session {
 	s := &Session{host: &builtins.Host{Frontend: nowhere{}, Shard: options.Shard, Shards: options.Shards, Notes: cell.Stdout}, count: -1}
 	s.host.Meter = progress.NewMeter(func(line string) { s.host.Frontend.Progress(line) })
+	s.host.Attempt = func(ctx context.Context, frontend cell.Frontend, work func() error) *cell.Error {
+		failure, _ := s.attempt(ctx, frontend, work)
+		return failure
+	}
 	names := map[string]object.Object{magicFunction: object.NewFunction(magicFunction+"(name, text, /)", s.callMagic)}
 	maps.Copy(names, builtins.Names())
 	maps.Copy(names, stdlib.Builtins())
@@ -95,7 +99,7 @@ func (s *Session) attempt(ctx context.Context, frontend cell.Frontend, work func
 	defer func() {
 		end()
 		s.host.Meter.Reset()
-		s.host.Frontend = nowhere{}
+		s.host.Frontend, s.host.Shown = nowhere{}, nil
 	}()
 	err := ctx.Err()
 	if err == nil {
@@ -131,7 +135,7 @@ func (s *Session) runCell(name, code string, silent bool) (cell.Bundle, error) {
 		return nil, err
 	}
 	value, err := program.Exec()
-	if err != nil || value == object.None || silent || scan(code).last == ';' {
+	if err != nil || value == object.None || silent || s.host.HasShown(value) || scan(code).last == ';' {
 		return nil, err
 	}
 	s.in.Globals.SetStr("_", value)
