@@ -88,7 +88,7 @@ func TestInspect(t *testing.T) {
 		"solve(G, method='a|'": "solve(G, method=",
 		"hrg(10, t|=":          "hrg(n, alpha=0.75",
 		"solve(hrg(10))|":      "solve(G, method=",
-		"G.degree(|":           "G.degree(v)",
+		"G.degree(|":           "G.degree(v=None)",
 		"D.witness|":           "A dict from each taken vertex",
 		"G|":                   "G.edges(): A list of pairs",
 		"measure|":             "measure(n, /, alpha=0.75)\n\nOne point.\n\nOf a sweep.",
