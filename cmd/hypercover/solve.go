@@ -17,6 +17,7 @@ import (
 	"hypercover/internal/timelimit"
 	"hypercover/internal/words"
 	"hypercover/runtime/cover"
+	"hypercover/runtime/cover/proof"
 	"hypercover/runtime/graphio"
 )
 
@@ -25,24 +26,33 @@ const (
 	interrupted exitStatus = 130
 )
 
+// solveRequest is what the flags of solve ask for.
+type solveRequest struct {
+	reading graphio.Options
+	solving cover.Options
+	loops   string
+	weights *string // the name of a vertex attribute, or nil
+	proof   *string // the name of the proof's files, or nil
+}
+
 func solveCommand() *cobra.Command {
 	var (
-		reading graphio.Options
-		solving cover.Options
+		request solveRequest
 		seconds float64
 		columns []string
 		header  bool
 		network string
-		loops   string
-		weights *string
 	)
+	reading, solving := &request.reading, &request.solving
 	command := &cobra.Command{
 		Use:   "solve [FILE]",
 		Short: "Find a minimum vertex cover of a graph file",
 		Long: "Find a minimum vertex cover of the graph in FILE, or on standard input.\n\n" +
 			"As in PACE 2019, the output is comment lines that start with c, then \"s vc N K\", then the K vertices.\n" +
 			"At the time limit, on Ctrl-C and on SIGTERM the best cover so far is printed. The exit status is 3 if\n" +
-			"the cover is not proven optimal. With --weights, the comment \"c weight W\" gives the cover's weight.",
+			"the cover is not proven optimal. With --weights, the comment \"c weight W\" gives the cover's weight.\n" +
+			"With --proof, the lower bound is the one that the proof shows. Ctrl-C and SIGTERM then leave no proof, and\n" +
+			"the exit status is 130.",
 		Args: cobra.MaximumNArgs(1),
 		RunE: func(command *cobra.Command, args []string) error {
 			if !(seconds >= 0) {
@@ -61,12 +71,15 @@ func solveCommand() *cobra.Command {
 				reading.Network = new(choiceOf(network))
 			}
 			if flag := command.Flag("weights"); flag.Changed {
-				weights = new(flag.Value.String())
+				request.weights = new(flag.Value.String())
 			}
-			if !slices.Contains([]string{"auto", "cover", "drop"}, loops) {
-				return fmt.Errorf("--loops must be auto, cover or drop, not %q", loops)
+			if flag := command.Flag("proof"); flag.Changed {
+				request.proof = new(flag.Value.String())
 			}
-			return solveFile(command.Context(), append(args, "-")[0], reading, solving, loops, weights)
+			if !slices.Contains([]string{"auto", "cover", "drop"}, request.loops) {
+				return fmt.Errorf("--loops must be auto, cover or drop, not %q", request.loops)
+			}
+			return solveFile(command.Context(), append(args, "-")[0], request)
 		},
 	}
 	flags := command.Flags()
@@ -77,15 +90,15 @@ func solveCommand() *cobra.Command {
 	flags.BoolVar(&header, "header", false, "the first row names the columns; --header=false if it does not")
 	flags.StringVar(&network, "network", "", "the `NAME` or position from 0 of one of several graphs or sheets")
 	flags.StringVar(&reading.Labels, "labels", "", "the vertex attribute `NAME` to print in place of the ids")
-	flags.StringVar(&loops, "loops", "auto", "cover or drop self-loops; auto covers those of a PACE file")
+	flags.StringVar(&request.loops, "loops", "auto", "cover or drop self-loops; auto covers those of a PACE file")
 	flags.String("weights", "", "minimise the sum of the vertex attribute `NAME`; METIS and DIMACS files call theirs weight")
+	flags.String("proof", "", "write `NAME`.opb and NAME.pbp, with which VeriPB confirms the cover and the lower bound")
 	return command
 }
 
-// solveFile prints a cover of a file's graph. Weights names a vertex attribute, or is nil.
-func solveFile(
-	ctx context.Context, path string, reading graphio.Options, solving cover.Options, loops string, weights *string,
-) error {
+// solveFile prints a cover of a file's graph.
+func solveFile(ctx context.Context, path string, request solveRequest) error {
+	solving, loops := request.solving, request.loops
 	start := time.Now()
 	ctx, stop := signal.NotifyContext(ctx, os.Interrupt, syscall.SIGTERM)
 	defer stop()
@@ -93,7 +106,7 @@ func solveFile(
 	defer task.End()
 	ctx = progress.With(ctx, task.Report)
 
-	g, err := readGraph(ctx, path, reading, solving.TimeLimit)
+	g, err := readGraph(ctx, path, request.reading, solving.TimeLimit)
 	if err != nil {
 		if ctx.Err() != nil {
 			return interrupted
@@ -102,12 +115,16 @@ func solveFile(
 	}
 	comments, status := g.Info().Notes, exitStatus(0)
 	if len(g.Loops()) > 0 && (loops == "cover" || loops == "auto" && g.Info().Format == "pace") {
+		if request.proof != nil {
+			return fmt.Errorf("--proof cannot cover the self-loops of %s, as its formula has only the edges between two "+
+				"vertices; add --loops drop to solve the graph without them", words.Count(len(g.Loops()), "vertex", "vertices"))
+		}
 		solving.Include = g.Loops()
 		comments = slices.DeleteFunc(slices.Clone(comments), graphio.IsLoopNote)
 		comments = append(comments, "covered the self-loops of "+words.Count(len(g.Loops()), "vertex", "vertices"))
 	}
-	if weights != nil {
-		solving.Weights, err = cover.AttributeWeights(g, *weights)
+	if request.weights != nil {
+		solving.Weights, err = cover.AttributeWeights(g, *request.weights)
 		if err != nil {
 			return err
 		}
@@ -115,7 +132,12 @@ func solveFile(
 	if solving.TimeLimit > 0 {
 		solving.TimeLimit = max(1, solving.TimeLimit-time.Since(start))
 	}
-	best, err := cover.Solve(ctx, g, solving)
+	var best *cover.Cover
+	if request.proof == nil {
+		best, err = cover.Solve(ctx, g, solving)
+	} else {
+		best, err = proof.Solve(ctx, g, solving, *request.proof)
+	}
 	if best == nil {
 		return err
 	}
@@ -123,6 +145,9 @@ func solveFile(
 	comments = append(comments, verdict(best)...)
 	if !best.Optimal {
 		status = notProven
+	}
+	if request.proof != nil && err != nil {
+		comments, status = append(comments, "interrupted: no proof was written"), interrupted
 	}
 	err = graphio.WriteCover(os.Stdout, g, best.Vertices, comments)
 	if err != nil {

@@ -2,9 +2,11 @@ package builtins
 
 import (
 	"context"
+	"errors"
 
 	"hypercover/lang/object"
 	"hypercover/runtime/cover"
+	"hypercover/runtime/cover/proof"
 	"hypercover/runtime/graph"
 )
 
@@ -12,7 +14,7 @@ func declareSolvers() {
 	const path = "\n>>> P = graph([(1, 2), (2, 3), (3, 4), (4, 5)])\n>>> "
 	function(Help{
 		Topic:     Pipeline,
-		Signature: `solve(G, method="auto", time_limit=None, weights=None, include=(), exclude=())`,
+		Signature: `solve(G, method="auto", time_limit=None, weights=None, include=(), exclude=(), proof=None)`,
 		Summary:   "Finds a vertex cover of minimum size or weight, and checks it. No method reads coordinates.",
 		Parameters: []Parameter{
 			graphParameter,
@@ -23,6 +25,9 @@ func declareSolvers() {
 			weightsParameter,
 			{"include", "vertices that the cover must have. The cover and its bounds are then among such covers."},
 			{"exclude", "vertices that the cover must not have. No two of them may be adjacent."},
+			{"proof", `a name for two files, NAME.opb and NAME.pbp, with which the checker VeriPB confirms the cover and
+				S.lower_bound. Weights must be whole, and include and exclude are not allowed. On a hard graph a proof takes
+				far longer than the cover, so give a time_limit.`},
 		},
 		Result: "a Cover. At the time limit it is the best so far, and S.optimal is False.",
 		Example: path + "S = solve(P)\n>>> S.size, S.vertices, S.optimal\n(2, [2, 4], True)" + `
@@ -111,9 +116,29 @@ func solve(t *object.Thread, a object.Args) (object.Object, error) {
 	if err != nil {
 		return nil, err
 	}
+	if a.Opt(6) != nil {
+		return solveWithProof(t, a, g, options)
+	}
 	return findCover(t, "solve", &coverValue{g: g}, func(ctx context.Context, g *graph.Graph) (*cover.Cover, error) {
 		return cover.Solve(ctx, g, options)
 	})
+}
+
+func solveWithProof(t *object.Thread, a object.Args, g *graph.Graph, options cover.Options) (object.Object, error) {
+	name, err := pathArgument(t, a, 6)
+	if err != nil {
+		return nil, err
+	}
+	formula, steps := proof.Paths(name)
+	notePath(t, a, formula)
+	notePath(t, a, steps)
+	result, err := findCover(t, "solve", &coverValue{g: g}, func(ctx context.Context, g *graph.Graph) (*cover.Cover, error) {
+		return proof.Solve(ctx, g, options, name)
+	})
+	if interrupt, ok := errors.AsType[*object.Exception](err); ok {
+		interrupt.Hint += " No proof was written."
+	}
+	return result, err
 }
 
 // findCover fills in result. An interrupt still stops the script, but the work is not lost.

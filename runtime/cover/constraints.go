@@ -15,7 +15,7 @@ import (
 func (r *run) solveConstrained(g *graph.Graph, options Options) (*Cover, error) {
 	weights := options.Weights
 	if weights != nil {
-		err := weights.check(g)
+		err := weights.Check(g)
 		if err != nil {
 			return nil, err
 		}

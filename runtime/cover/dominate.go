@@ -29,7 +29,7 @@ func Dominate(ctx context.Context, g *graph.Graph, exhaustive bool) (*Dominance,
 func DominateByWeight(ctx context.Context, g *graph.Graph, weights *Weights, exhaustive bool) (*Dominance, error) {
 	var order dominance.Order
 	if weights != nil {
-		err := weights.check(g)
+		err := weights.Check(g)
 		if err != nil {
 			return nil, err
 		}

@@ -16,7 +16,7 @@ func GreedyByWeight(ctx context.Context, g *graph.Graph, weights *Weights) (*Cov
 	if weights == nil {
 		return Greedy(ctx, g)
 	}
-	err := weights.check(g)
+	err := weights.Check(g)
 	if err != nil {
 		return nil, err
 	}

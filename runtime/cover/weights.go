@@ -95,8 +95,8 @@ func formatWeight(weight float64, rounded bool) string {
 	return strconv.FormatFloat(weight, 'g', -1, 64)
 }
 
-// check returns an error that names the first vertex whose weight is not allowed.
-func (w *Weights) check(g *graph.Graph) error {
+// Check returns an error that names the first vertex whose weight is not allowed.
+func (w *Weights) Check(g *graph.Graph) error {
 	if len(w.Values) != g.N() {
 		return fmt.Errorf("weights: there are %d weights for %d vertices", len(w.Values), g.N())
 	}

@@ -28,13 +28,20 @@ const (
 // Some independent set of maximum weight has every vertex of value One and none of value Zero (Nemhauser and
 // Trotter). The vertices of value One are a critical independent set in the sense of Butenko and Trukhanov.
 func Relax(meter *work.Meter, g weighted.Graph) []Value {
+	values, _ := RelaxWithFlow(meter, g)
+	return values
+}
+
+// RelaxWithFlow is Relax, and also gives the maximum flow that proves the values optimal. For the arc from v to u in
+// g's adjacency lists, it is what the left copy of u sends to the right copy of v.
+func RelaxWithFlow(meter *work.Meter, g weighted.Graph) ([]Value, []int64) {
 	n := newNetwork(g)
 	for n.label(meter) {
 		n.push(meter)
 	}
 	component := n.strongComponents(meter)
 	if meter.Stopped() {
-		return nil
+		return nil, nil
 	}
 	values := make([]Value, g.N())
 	for v := range values {
@@ -44,7 +51,7 @@ func Relax(meter *work.Meter, g weighted.Graph) []Value {
 			values[v] = Half
 		}
 	}
-	return values
+	return values, n.inflow
 }
 
 const unreached = math.MaxInt32
