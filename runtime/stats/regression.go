@@ -37,6 +37,7 @@ func FitLine(x, y []float64, logX, logY bool) (Line, error) {
 	if len(x) == 0 || slices.Min(x) == slices.Max(x) {
 		return Line{}, fmt.Errorf("a line needs two different values of x, and there are %d", min(1, len(x)))
 	}
+	scaleX, scaleY := normalize(x), normalize(y)
 	l := Line{Points: len(x), LogX: logX, LogY: logY, Error: math.NaN(), R2: math.NaN()}
 	l.Intercept, l.Slope = stat.LinearRegression(x, y, nil, false)
 	if slices.Min(y) < slices.Max(y) {
@@ -52,8 +53,21 @@ func FitLine(x, y []float64, logX, logY bool) (Line, error) {
 		l.Error = math.Sqrt(squares / freedom / (stat.Variance(x, nil) * float64(len(x)-1)))
 		margin = l.Error * distuv.StudentsT{Sigma: 1, Nu: freedom}.Quantile(0.975)
 	}
-	l.Interval = [2]float64{l.Slope - margin, l.Slope + margin}
+	for _, perX := range []*float64{&l.Slope, &l.Error, &margin} {
+		*perX = math.Ldexp(*perX, scaleY-scaleX)
+	}
+	l.Intercept, l.Interval = math.Ldexp(l.Intercept, scaleY), [2]float64{l.Slope - margin, l.Slope + margin}
 	return l, nil
+}
+
+// normalize divides the values by a power of two, so that their squares neither overflow nor vanish. It gives the
+// exponent.
+func normalize(values []float64) (exponent int) {
+	_, exponent = math.Frexp(max(slices.Max(values), -slices.Min(values)))
+	for i, value := range values {
+		values[i] = math.Ldexp(value, -exponent)
+	}
+	return exponent
 }
 
 // transformed checks the values of one axis, and gives them or their logarithms.

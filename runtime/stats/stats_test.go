@@ -34,6 +34,17 @@ for x, y in (data, np.log(data)):
 	}
 }
 
+func TestLineAtAnyScale(t *testing.T) {
+	want := fixtures.Must(FitLine([]float64{1, 2, 3}, []float64{1, 2, 4}, false, false))
+	for _, unit := range []float64{1e-200, 1e200} {
+		l := fixtures.Must(FitLine([]float64{unit, 2 * unit, 3 * unit}, []float64{unit, 2 * unit, 4 * unit}, false, false))
+		l.Intercept /= unit
+		if diff := cmp.Diff(want, l, cmpopts.EquateApprox(1e-12, 0)); diff != "" {
+			t.Errorf("in units of %g (-want +got):\n%s", unit, diff)
+		}
+	}
+}
+
 // The estimates must centre on the true exponent, and spread as much as their standard error says.
 func TestPowerLawErrorIsCalibrated(t *testing.T) {
 	const exponent, rounds = 2.5, 300
