@@ -3,12 +3,12 @@ package measure
 import (
 	"context"
 	"fmt"
-	"math"
 	"slices"
 	"time"
 
 	"hypercover/internal/memory"
 	"hypercover/internal/progress"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -27,38 +27,22 @@ func (c Clique) Optimal() bool { return len(c.Vertices) == c.UpperBound }
 // highest core number k. So it solves n small dense problems, in O(n + m + k²) memory, and in time that is exponential
 // only in k. Core numbers and a greedy colouring dismiss most of the problems unseen.
 func MaxClique(ctx context.Context, g *graph.Graph, limit time.Duration) (Clique, error) {
-	effort := effort{ctx: ctx, maxSteps: math.MaxInt64}
+	limited := ctx
 	if limit > 0 {
-		effort.deadline = time.Now().Add(limit)
+		var cancel context.CancelFunc
+		limited, cancel = context.WithTimeout(ctx, limit)
+		defer cancel()
 	}
 	core, order, err := Cores(ctx, g)
 	if err != nil {
 		return Clique{}, err
 	}
-	return searchClique(&effort, g, core, order)
-}
-
-// effort counts a search's steps, and says when it must stop.
-type effort struct {
-	ctx                       context.Context
-	deadline                  time.Time
-	steps, maxSteps, nextLook int64
-	spent                     bool
-}
-
-// spend counts some steps, and reports whether the search may go on.
-func (e *effort) spend(steps int) bool {
-	e.steps += int64(steps)
-	if e.steps >= e.nextLook {
-		e.nextLook = e.steps + 1<<16
-		e.spent = e.ctx.Err() != nil || e.steps > e.maxSteps || !e.deadline.IsZero() && time.Now().After(e.deadline)
-	}
-	return !e.spent
+	return searchClique(ctx, work.NewMeter(limited), g, core, order)
 }
 
 // cliqueSearch numbers the vertices by rank: against the order of Cores, so that the innermost core comes first.
 type cliqueSearch struct {
-	*effort
+	meter   *work.Meter
 	offsets []uint32
 	earlier []int32 // the neighbours of lower rank, ascending, in the form of CSR
 	colour  []int32 // adjacent vertices differ
@@ -69,47 +53,48 @@ type cliqueSearch struct {
 	dense      denseSearch
 }
 
-func searchClique(e *effort, g *graph.Graph, core, order []int32) (Clique, error) {
+// searchClique gives the best clique so far once the meter stops, and fails only once ctx is done.
+func searchClique(ctx context.Context, meter *work.Meter, g *graph.Graph, core, order []int32) (Clique, error) {
 	err := memory.Check(28*float64(g.N())+16*float64(g.M()), "finding a clique among %d edges", g.M())
 	if err != nil || g.N() == 0 {
 		return Clique{}, err
 	}
 	order = slices.Clone(order)
 	slices.Reverse(order)
-	s := &cliqueSearch{effort: e, best: []int32{0}, local: make([]int32, g.N()), dense: denseSearch{effort: e}}
-	err = s.orient(g, order)
+	s := &cliqueSearch{meter: meter, best: []int32{0}, local: make([]int32, g.N()), dense: denseSearch{meter: meter}}
+	err = s.orient(ctx, g, order)
 	if err != nil {
 		return Clique{}, err
 	}
-	bound := s.colourGreedily(int(core[order[0]]) + 1)
+	bound := s.colourGreedily(ctx, int(core[order[0]])+1)
 	// A vertex of a larger clique has a core number of at least the best size.
 	mayImprove := func(v int32) bool {
 		return int(v) < g.N() && int(core[order[v]]) >= len(s.best) && len(s.best) < bound
 	}
 	s.growGreedily(int32(core[order[0]]))
-	for v := int32(0); mayImprove(v) && !e.spent; v++ {
+	for v := int32(0); mayImprove(v) && !meter.Stopped(); v++ {
 		s.growGreedily(v)
 	}
 	v := int32(0)
 	for ; mayImprove(v) && s.searchFrom(v); v++ {
 		if v < 1024 || v%1024 == 0 {
-			progress.Report(e.ctx, progress.Status{Detail: fmt.Sprintf("%d ≤ largest clique ≤ %d", len(s.best), bound)})
+			progress.Report(ctx, progress.Status{Detail: fmt.Sprintf("%d ≤ largest clique ≤ %d", len(s.best), bound)})
 		}
 	}
 	// A search that was cut short leaves the cliques whose last vertex is v or later.
 	clique := Clique{UpperBound: len(s.best)}
-	for ; mayImprove(v) && clique.UpperBound < bound && e.ctx.Err() == nil; v++ {
+	for ; mayImprove(v) && clique.UpperBound < bound && ctx.Err() == nil; v++ {
 		clique.UpperBound = max(clique.UpperBound, 1+s.coloursBefore(v))
 	}
 	for _, rank := range s.best {
 		clique.Vertices = append(clique.Vertices, order[rank])
 	}
 	slices.Sort(clique.Vertices)
-	return clique, e.ctx.Err()
+	return clique, ctx.Err()
 }
 
 // orient lists each edge at its end of higher rank.
-func (s *cliqueSearch) orient(g *graph.Graph, order []int32) error {
+func (s *cliqueSearch) orient(ctx context.Context, g *graph.Graph, order []int32) error {
 	rank := make([]int32, g.N())
 	for i, v := range order {
 		rank[v] = int32(i)
@@ -117,8 +102,8 @@ func (s *cliqueSearch) orient(g *graph.Graph, order []int32) error {
 	s.offsets, s.earlier = make([]uint32, g.N()+1), make([]int32, g.M()+1)
 	end := 0
 	for i, v := range order {
-		if i%256 == 0 && s.ctx.Err() != nil {
-			return s.ctx.Err()
+		if i%256 == 0 && ctx.Err() != nil {
+			return ctx.Err()
 		}
 		for _, w := range g.Neighbors(v) {
 			s.earlier[end] = rank[w]
@@ -135,7 +120,7 @@ func (s *cliqueSearch) before(v int32) []int32 { return s.earlier[s.offsets[v]:s
 
 // colourGreedily gives each vertex in turn the first free colour, of which it needs at most maxColours. It returns
 // the number that it used, which no clique exceeds.
-func (s *cliqueSearch) colourGreedily(maxColours int) int {
+func (s *cliqueSearch) colourGreedily(ctx context.Context, maxColours int) int {
 	s.colour, s.colourSeen = make([]int32, len(s.local)), make([]int32, maxColours)
 	for v := range int32(len(s.colour)) {
 		s.coloursBefore(v)
@@ -167,7 +152,7 @@ func (s *cliqueSearch) growGreedily(v int32) {
 		if countCommon(clique, s.before(w)) == len(clique) {
 			clique = append(clique, w)
 		}
-		s.spend(1 + 2*len(clique))
+		s.meter.Spend(1 + 2*len(clique))
 	}
 	if len(clique) >= len(s.best) {
 		s.best = append(clique, v)
@@ -177,7 +162,7 @@ func (s *cliqueSearch) growGreedily(v int32) {
 // searchFrom looks for a larger clique whose last vertex is v, and reports whether it finished.
 func (s *cliqueSearch) searchFrom(v int32) bool {
 	around := s.before(v)
-	if !s.spend(1 + len(around)) {
+	if !s.meter.Spend(1 + len(around)) {
 		return false
 	}
 	if s.coloursBefore(v) < len(s.best) {
@@ -192,7 +177,7 @@ func (s *cliqueSearch) searchFrom(v int32) bool {
 			}
 		}
 		s.local[w] = int32(i + 1)
-		s.spend(len(s.before(w)))
+		s.meter.Spend(len(s.before(w)))
 	}
 	for _, w := range around {
 		s.local[w] = 0
@@ -205,5 +190,5 @@ func (s *cliqueSearch) searchFrom(v int32) bool {
 		}
 		return true
 	}
-	return !s.spent
+	return !s.meter.Stopped()
 }

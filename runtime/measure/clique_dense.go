@@ -3,13 +3,15 @@ package measure
 import (
 	"math/bits"
 	"slices"
+
+	"hypercover/internal/work"
 )
 
 // denseSearch looks for a clique of a given size in a small graph, which it holds as a matrix of bits. It is the
 // branch and bound of Tomita and Seki (2003), with the bit sets of San Segundo, Rodríguez-Losada and Jiménez, "An
 // exact bit-parallel algorithm for the maximum clique problem" (2011).
 type denseSearch struct {
-	*effort
+	meter    *work.Meter
 	n, words int
 	matrix   []uint64
 	clique   []int32
@@ -42,7 +44,7 @@ func (d *denseSearch) join(u, v int) {
 
 func (d *denseSearch) row(v int) []uint64 { return d.matrix[v*d.words:][:d.words] }
 
-// find gives a clique of the size, which must be at least 1. It gives nil if there is none, or the effort is spent.
+// find gives a clique of the size, which must be at least 1. It gives nil if there is none, or the meter stops.
 func (d *denseSearch) find(size int) []int32 {
 	for v := range d.n {
 		d.candidates[v/64] |= 1 << (v % 64)
@@ -62,7 +64,7 @@ func (d *denseSearch) extend(missing int) bool {
 	candidates, next := level[:d.words], level[d.words:][:d.words]
 	first := len(d.branches)
 	d.pushBranches(candidates, missing-1)
-	for len(d.branches) > first && !d.spent {
+	for len(d.branches) > first && !d.meter.Stopped() {
 		v := d.branches[len(d.branches)-1]
 		d.branches = d.branches[:len(d.branches)-1]
 		for i, word := range d.row(int(v)) {
@@ -86,7 +88,7 @@ func (d *denseSearch) pushBranches(candidates []uint64, colours int) {
 		uncoloured[i] = word
 		left += bits.OnesCount64(word)
 	}
-	if !d.spend((left+1)*(d.words+2)) || left <= colours {
+	if !d.meter.Spend((left+1)*(d.words+2)) || left <= colours {
 		return
 	}
 	for colour := 0; left > 0; colour++ {

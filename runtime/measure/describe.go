@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"hypercover/internal/progress"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 )
 
@@ -104,7 +105,7 @@ func (d *describer) triangles(ctx context.Context) (err error) {
 }
 
 func (d *describer) cliques(ctx context.Context) error {
-	clique, err := searchClique(&effort{ctx: ctx, maxSteps: d.cliqueSteps}, d.g, d.core, d.order)
+	clique, err := searchClique(ctx, work.NewBudget(ctx, d.cliqueSteps), d.g, d.core, d.order)
 	d.MaxCore, d.Clique, d.BoundedClique = int(slices.Max(d.core)), len(clique.Vertices), !clique.Optimal()
 	return err
 }

@@ -13,6 +13,7 @@ import (
 	"github.com/google/go-cmp/cmp/cmpopts"
 
 	"hypercover/internal/fixtures"
+	"hypercover/internal/work"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/graph/graphtest"
 	"hypercover/runtime/hyperbolic"
@@ -217,10 +218,10 @@ func TestCliqueAndItsBoundsAtAnyEffort(t *testing.T) {
 		}
 		want := plainCliqueSize(g, allVertices(g))
 		core, order, _ := Cores(t.Context(), g)
-		for _, steps := range []int64{0, 100_000, 300_000, math.MaxInt64} {
-			c := fixtures.Must(searchClique(&effort{ctx: t.Context(), maxSteps: steps}, g, core, order))
+		for _, steps := range []int64{0, 100_000, 300_000, work.Unlimited} {
+			c := fixtures.Must(searchClique(t.Context(), work.NewBudget(t.Context(), steps), g, core, order))
 			checkClique(t, g, c)
-			if len(c.Vertices) > want || c.UpperBound < want || steps == math.MaxInt64 && !c.Optimal() {
+			if len(c.Vertices) > want || c.UpperBound < want || steps == work.Unlimited && !c.Optimal() {
 				t.Errorf("round %d, %d steps: got %d to %d, want %d", round, steps, len(c.Vertices), c.UpperBound, want)
 			}
 			cutShort += oneIf(!c.Optimal())
