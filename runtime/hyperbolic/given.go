@@ -18,7 +18,7 @@ import (
 // and angles[v]; there must be m.N of them. It takes over both slices, and brings the angles into [0, 2π). The seed
 // matters only for T > 0.
 func (m Model) Connect(ctx context.Context, radii, angles []float64, seed int64) (*graph.Graph, error) {
-	err := cmp.Or(m.checkPoints(radii, angles), assemble.CheckSize(float64(m.N), 0, 2*bytesPerPoint*float64(m.N)))
+	err := cmp.Or(m.checkPoints(radii, angles), assemble.CheckSize(float64(m.N), 0, 3*bytesPerPoint*float64(m.N)))
 	if err != nil {
 		return nil, err
 	}
@@ -59,6 +59,19 @@ func (m Model) checkPoints(radii, angles []float64) error {
 	return nil
 }
 
+// givenPoint is a point, and its place among those given.
+type givenPoint struct {
+	angle, radius float64
+	place         int32
+}
+
+func compareAngles(p, q givenPoint) int {
+	if p.angle == q.angle {
+		return int(p.place - q.place)
+	}
+	return 2*oneIf(p.angle > q.angle) - 1
+}
+
 // arrange sorts the points into bands of equal width, and by angle within each. Its point i is the given order[i].
 func (m Model) arrange(ctx context.Context, radii, angles []float64, seed int64) (p *points, order []int32, err error) {
 	outermost := int(m.R)
@@ -85,63 +98,42 @@ func (m Model) arrange(ctx context.Context, radii, angles []float64, seed int64)
 			b.cells[c] = last
 		}
 	}
-	order = make([]int32, m.N)
+	// Moving each point whole costs one cache miss, and the processor need not wait for it.
+	sorted := make([]givenPoint, m.N)
 	for v, angle := range angles {
 		if v%(1<<16) == 0 && ctx.Err() != nil {
 			return nil, nil, ctx.Err()
 		}
 		b := &bands[bandOf(v)]
 		b.cells[b.cell(angle)]--
-		order[b.cells[b.cell(angle)]] = int32(v)
+		sorted[b.cells[b.cell(angle)]] = givenPoint{angle, radii[v], int32(v)}
 	}
 	p = &points{Model: m, seed: seed, bands: slices.DeleteFunc(bands, func(b band) bool { return b.lo == b.hi })}
 	p.radius, p.angle, p.growth = make([]float64, m.N), make([]float64, m.N), make([]float64, m.N)
+	order = make([]int32, m.N)
 	for i := 0; i < len(p.bands) && err == nil; i++ {
-		err = p.adopt(ctx, &p.bands[i], order, radii, angles)
+		err = p.adopt(ctx, &p.bands[i], sorted, order)
 	}
 	return p, order, err
 }
 
-// adopt sorts each cell of a band by angle, and copies its points.
-func (p *points) adopt(ctx context.Context, b *band, order []int32, radii, angles []float64) error {
+// adopt sorts each cell of a band by angle, and copies its points, and their places to order.
+func (p *points) adopt(ctx context.Context, b *band, sorted []givenPoint, order []int32) error {
 	err := parallel.For(ctx, len(b.cells)-1, 1<<12, func(_, lo, hi int) {
 		for c := lo; c < hi; c++ {
-			if cell := order[b.cells[c]:b.cells[c+1]]; len(cell) > 1 {
-				slices.SortFunc(cell, func(u, v int32) int { return cmp.Or(cmp.Compare(angles[u], angles[v]), cmp.Compare(u, v)) })
+			if cell := sorted[b.cells[c]:b.cells[c+1]]; len(cell) > 1 {
+				slices.SortFunc(cell, compareAngles)
 			}
 		}
 		for i := b.cells[lo]; i < b.cells[hi]; i++ {
-			p.radius[i], p.angle[i], p.growth[i] = radii[order[i]], angles[order[i]], portable.Exp(radii[order[i]])
+			point := sorted[i]
+			p.radius[i], p.angle[i], p.growth[i], order[i] = point.radius, point.angle, portable.Exp(point.radius), point.place
 		}
 	})
 	b.growth = portable.Exp(slices.Min(p.radius[b.lo:b.hi]) * (1 - 1e-14))
 	b.decay = 1 / b.growth
 	b.halfCosech = 1 / (b.growth - b.decay)
 	return err
-}
-
-// renumber gives the graph in which vertex v of g is called names[v].
-func renumber(ctx context.Context, g *graph.Graph, names []int32) (*graph.Graph, error) {
-	err := graph.CheckSize(float64(g.N()), float64(g.M()), 0)
-	if err != nil {
-		return nil, err
-	}
-	offsets, adj := make([]uint32, g.N()+1), make([]int32, 2*g.M())
-	for v, name := range names {
-		offsets[name+1] = uint32(g.Degree(int32(v)))
-	}
-	for v := range names {
-		offsets[v+1] += offsets[v]
-	}
-	return graph.FromCSR(offsets, adj), parallel.For(ctx, g.N(), 64, func(_, lo, hi int) {
-		for v := lo; v < hi; v++ {
-			list := adj[offsets[names[v]]:offsets[names[v]+1]]
-			for i, w := range g.Neighbors(int32(v)) {
-				list[i] = names[w]
-			}
-			slices.Sort(list)
-		}
-	})
 }
 
 // FitAlpha is the α from 0.501 to 100 whose mean radius, in a disk of radius R, is nearest to that of the radii.
