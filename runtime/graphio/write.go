@@ -43,7 +43,8 @@ func WriteFile(ctx context.Context, g *graph.Graph, path, format string) (notes 
 			return err
 		}
 		if info := g.Info(); info.Torus != nil {
-			out.note("no format keeps the weights and the torus of a GIRG; make it again from its seed")
+			out.note("no format keeps the weights and the torus of a GIRG, and its positions are kept only in two dimensions, " +
+				"by GraphML and GEXF; make it again from its seed")
 		}
 		err = f.write(out, g)
 		if err == nil {
