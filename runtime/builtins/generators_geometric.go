@@ -3,6 +3,8 @@ package builtins
 import (
 	"context"
 	"fmt"
+	"math"
+	"slices"
 
 	"hypercover/lang/object"
 	"hypercover/runtime/graph"
@@ -79,6 +81,9 @@ func connectPoints(t *object.Thread, a object.Args) (object.Object, error) {
 		return nil, err
 	}
 	var notes []string
+	if wide := slices.IndexFunc(angles, func(angle float64) bool { return math.Abs(angle) > 4*math.Pi }); wide >= 0 {
+		notes = append(notes, fmt.Sprintf("took the angles as radians, although angles[%d] is %g", wide, angles[wide]))
+	}
 	if a.Opt(5) == nil && m.N > 0 {
 		m.Alpha = hyperbolic.FitAlpha(radii, m.R)
 		notes = append(notes, fmt.Sprintf("fitted alpha=%g to the radii", m.Alpha))

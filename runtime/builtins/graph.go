@@ -5,7 +5,6 @@ import (
 	"strings"
 
 	"hypercover/internal/cell"
-	"hypercover/internal/memory"
 	"hypercover/internal/words"
 	"hypercover/lang/object"
 	"hypercover/runtime/graph"
@@ -111,18 +110,24 @@ func declareGraph() {
 [1, 2, 3]`,
 	}, allVertexList)
 	c.method(Help{
-		Signature: "edges()",
+		Signature: "edges(nbunch=None, data=False)",
 		Summary:   "A list of pairs, with each edge once. G.edges, without the call, reads like that list too.",
+		Parameters: []Parameter{
+			{"nbunch", "a vertex, or a collection of them, for only their edges."},
+			{"data", "if True, each edge has a third item, as in networkx: an empty dict, since edges have no attributes."},
+		},
 		Example: `
 >>> graph([(3, 1), (1, 2)]).edges()
 [(1, 2), (1, 3)]`,
 	}, edgeList)
 	c.method(Help{
 		Signature: "degree(v=None)",
-		Summary:   "The number of neighbours of v. Without v it gives, as in networkx, a list of pairs of a vertex and its degree.",
+		Summary: `The number of neighbours of v. As in networkx, G.degree[v] gives it too, and G.degree(), G.degree and
+			G.degree(vertices) give pairs of a vertex and its degree.`,
 		Example: `
->>> graph([(3, 1), (1, 2)]).degree(1)
-2`,
+>>> G = graph([(3, 1), (1, 2)])
+>>> G.degree(1), dict(G.degree)
+(2, {1: 2, 2: 1, 3: 1})`,
 	}, degreeOf)
 	c.method(Help{
 		Signature: "degrees()",
@@ -175,35 +180,4 @@ func onVertex(body func(t *object.Thread, g *graph.Graph, v int32) (object.Objec
 
 func allVertexList(t *object.Thread, self *graphValue, _ object.Args) (object.Object, error) {
 	return listOf(t, self.g.N(), numberBytes, func(i int) object.Object { return vertexValue(t, self.g, int32(i)) })
-}
-
-func degreeOf(t *object.Thread, self *graphValue, a object.Args) (object.Object, error) {
-	g, vertex := self.g, a.Opt(0)
-	if vertex == nil {
-		return listOf(t, g.N(), pairBytes, func(v int) object.Object {
-			return object.Tuple{vertexValue(t, g, int32(v)), t.Int(int64(g.Degree(int32(v))))}
-		})
-	}
-	v, err := vertexOf(g, "v", vertex)
-	if err != nil {
-		return nil, err
-	}
-	return t.Int(int64(g.Degree(v))), nil
-}
-
-func edgeList(t *object.Thread, self *graphValue, _ object.Args) (object.Object, error) {
-	g := self.g
-	err := memory.Check(float64(g.M())*pairBytes, "a list of %d edges", g.M())
-	if err != nil {
-		return nil, err
-	}
-	pairs := make([]object.Object, 0, g.M())
-	for u, v := range g.Edges() {
-		err := t.Check()
-		if err != nil {
-			return nil, err
-		}
-		pairs = append(pairs, object.Tuple{vertexValue(t, g, u), vertexValue(t, g, v)})
-	}
-	return object.NewList(pairs), nil
 }

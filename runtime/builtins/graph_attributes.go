@@ -28,6 +28,20 @@ func declareAttributes(c class[*graphValue]) {
 	}, attributeDict)
 }
 
+// namedAttribute finds the vertex attribute that a parameter names.
+func namedAttribute(g *graph.Graph, parameter, name string) (graph.Attribute, error) {
+	attribute, found := g.Attribute(name)
+	if found {
+		return attribute, nil
+	}
+	missing := object.ValueError.New("%s: the graph has no vertex attribute %s", parameter, object.Brief(object.String(name)))
+	missing.Hint = "It has none at all."
+	if names := g.AttributeNames(); len(names) > 0 {
+		missing.Hint = "Its attributes are: " + strings.Join(names, ", ") + "."
+	}
+	return attribute, missing
+}
+
 func attributeDict(t *object.Thread, self *graphValue, a object.Args) (object.Object, error) {
 	var name string
 	err := a.Unpack(t, &name)
@@ -35,14 +49,9 @@ func attributeDict(t *object.Thread, self *graphValue, a object.Args) (object.Ob
 		return nil, err
 	}
 	g := self.g
-	attribute, found := g.Attribute(name)
-	if !found {
-		missing := object.ValueError.New("name: the graph has no vertex attribute %s", object.Brief(object.String(name)))
-		missing.Hint = "It has none at all."
-		if names := g.AttributeNames(); len(names) > 0 {
-			missing.Hint = "Its attributes are: " + strings.Join(names, ", ") + "."
-		}
-		return nil, missing
+	attribute, err := namedAttribute(g, "name", name)
+	if err != nil {
+		return nil, err
 	}
 	err = memory.Check(float64(g.N())*pairBytes, "a dict of %d values", g.N())
 	values := object.NewDict()

@@ -2,7 +2,9 @@ package builtins
 
 import (
 	"context"
+	"slices"
 
+	"hypercover/internal/memory"
 	"hypercover/lang/object"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/measure"
@@ -14,18 +16,14 @@ func declareDistances() {
 	graphMeasure(Help{
 		Signature:  "shortest_path(G, u=None, v=None, *, source=None, target=None)",
 		Summary:    "Finds a path with the fewest edges. It raises a ValueError if there is no path.",
-		Parameters: []Parameter{{"u, v", "the two ends; both are needed."}, endNames},
-		Result:     "a list of vertices, from u to v.",
+		Parameters: []Parameter{{"u, v", "the two ends. One of them may be None, for all vertices that the other reaches."}, endNames},
+		Result:     "a list of vertices, from u to v; with one end, a dict from each other end to that list.",
 		Example: `
 >>> shortest_path(cycle_graph(7), 1, 5)
-[1, 0, 6, 5]`,
-	}, func(t *object.Thread, g *graph.Graph, a object.Args) (object.Object, error) {
-		path, err := pathBetween(t, g, a, "shortest_path")
-		if err != nil {
-			return nil, err
-		}
-		return vertexList(t, g, path)
-	})
+[1, 0, 6, 5]
+>>> shortest_path(path_graph(3), 0)
+{0: [0], 1: [0, 1], 2: [0, 1, 2]}`,
+	}, shortestPath)
 	graphMeasure(Help{
 		Signature:  "shortest_path_length(G, u=None, v=None, *, source=None, target=None)",
 		Summary:    "The number of edges on a shortest path. It raises a ValueError if there is no path from u to v.",
@@ -81,7 +79,7 @@ func pathEnd(g *graph.Graph, a object.Args, function string, end int) (int32, er
 	case aliased != nil:
 		return vertexOf(g, alias, aliased)
 	}
-	return 0, object.TypeError.New("%s() needs the vertex %s; for many paths, call it in a loop", function, name)
+	return 0, object.TypeError.New("%s() needs the vertex %s; for all pairs, call it for each vertex", function, name)
 }
 
 func pathBetween(t *object.Thread, g *graph.Graph, a object.Args, function string) ([]int32, error) {
@@ -100,28 +98,73 @@ func pathBetween(t *object.Thread, g *graph.Graph, a object.Args, function strin
 	return path, err
 }
 
-func shortestPathLength(t *object.Thread, g *graph.Graph, a object.Args) (object.Object, error) {
-	const name = "shortest_path_length"
-	hasStart, hasEnd := a.Opt(1) != nil || a.Opt(3) != nil, a.Opt(2) != nil || a.Opt(4) != nil
-	if hasStart && hasEnd {
-		path, err := pathBetween(t, g, a, name)
-		return object.Int(len(path) - 1), err
-	}
+// hasEnd reports whether end 0 or 1 of the parameters (G, u, v, source, target) is given.
+func hasEnd(a object.Args, end int) bool { return a.Opt(1+end) != nil || a.Opt(3+end) != nil }
+
+// searchFromEnd searches from the one end that is given. It lists the vertices reached, nearest first.
+func searchFromEnd(t *object.Thread, g *graph.Graph, a object.Args, function string) (distance, reached []int32, err error) {
 	end := 0
-	if hasEnd { // Distances to a vertex are those from it.
+	if hasEnd(a, 1) { // Distances to a vertex are those from it.
 		end = 1
 	}
-	source, err := pathEnd(g, a, name, end)
+	source, err := pathEnd(g, a, function, end)
 	if err != nil {
-		return nil, err
+		return nil, nil, err
 	}
-	var distance []int32
-	reached, err := long(t, name, func(ctx context.Context) (order []int32, err error) {
+	reached, err = long(t, function, func(ctx context.Context) (order []int32, err error) {
 		distance, order, err = measure.Distances(ctx, g, source)
 		return order, err
 	})
+	return distance, reached, err
+}
+
+func shortestPathLength(t *object.Thread, g *graph.Graph, a object.Args) (object.Object, error) {
+	const name = "shortest_path_length"
+	if hasEnd(a, 0) && hasEnd(a, 1) {
+		path, err := pathBetween(t, g, a, name)
+		return object.Int(len(path) - 1), err
+	}
+	distance, reached, err := searchFromEnd(t, g, a, name)
 	if err != nil {
 		return nil, err
 	}
 	return byVertex(t, g, reached, func(_ int, v int32) object.Object { return t.Int(int64(distance[v])) })
+}
+
+func shortestPath(t *object.Thread, g *graph.Graph, a object.Args) (object.Object, error) {
+	const name = "shortest_path"
+	if hasEnd(a, 0) && hasEnd(a, 1) {
+		path, err := pathBetween(t, g, a, name)
+		if err != nil {
+			return nil, err
+		}
+		return vertexList(t, g, path)
+	}
+	distance, reached, err := searchFromEnd(t, g, a, name)
+	if err != nil {
+		return nil, err
+	}
+	items := 0.0
+	for _, v := range reached {
+		items += float64(distance[v] + 1)
+	}
+	err = memory.Check(items*numberBytes+float64(g.N())*pairBytes, "%d paths with %.0f vertices in all", len(reached), items)
+	if err != nil {
+		return nil, err
+	}
+	// Nearer vertices come first, so each path extends one that is already made.
+	paths, towardsEnd := make([][]object.Object, g.N()), hasEnd(a, 1)
+	return byVertex(t, g, reached, func(_ int, v int32) object.Object {
+		var rest []object.Object
+		if distance[v] > 0 {
+			around := g.Neighbors(v)
+			rest = paths[around[slices.IndexFunc(around, func(w int32) bool { return distance[w] < distance[v] })]]
+		}
+		if own := []object.Object{vertexValue(t, g, v)}; towardsEnd {
+			paths[v] = slices.Concat(own, rest)
+		} else {
+			paths[v] = slices.Concat(rest, own)
+		}
+		return object.NewList(paths[v])
+	})
 }

@@ -123,7 +123,10 @@ func fitRegression(t *object.Thread, a object.Args) (object.Object, error) {
 func regressionAxes(t *object.Thread, a object.Args) (axes [2][]float64, err error) {
 	given := slices.DeleteFunc([]object.Object{a.Opt(0), a.Opt(1), a.Opt(2)}, func(o object.Object) bool { return o == nil })
 	var rows *table.Table
-	if len(given) == 3 {
+	if len(given) == 3 && !isCollection(given[2]) && !isText(given[2]) {
+		err = object.TypeError.New("y must be a column's name or a list of numbers, not %s (%s); after two lists, name the other arguments, as in logx=True",
+			object.TypeName(given[2]), object.Brief(given[2]))
+	} else if len(given) == 3 {
 		rows, err = tableFrom(t, given[0], nil)
 		given = given[1:]
 	} else if len(given) < 2 || object.ClassOf(given[0]) == tableClass {

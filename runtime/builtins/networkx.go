@@ -2,6 +2,8 @@ package builtins
 
 import (
 	"cmp"
+	_ "embed"
+	"maps"
 	"strings"
 
 	"hypercover/lang/object"
@@ -29,13 +31,37 @@ var graphHints = eachName(map[string]string{
 	"in_edges out_edges":                                      "Graphs are undirected: use G.edges().",
 	"is_directed is_multigraph to_directed reverse":           "Every graph is simple and undirected.",
 	"get_edge_data":                                           "Edges have no attributes: use G.has_edge(u, v).",
+	"nbunch_iter":                                             "Use [v for v in vertices if v in G].",
 	"node graph":                                              "Use G.vertices(), G.name and G.attribute(name).",
 })
 
 // NameHints says what to use in place of a global from networkx that is not built in.
-var NameHints = eachName(map[string]string{
-	"nx networkx": "networkx cannot be loaded. " + networkxImportHint,
+var NameHints = nameHints()
 
+// networkxNames has the rest of networkx's names, in paragraphs whose first line is the advice that they share. It leaves
+// out words such as "power", which are more likely a script's own variables.
+//
+//go:embed networkx_names.txt
+var networkxNames string
+
+func nameHints() map[string]string {
+	families := map[string]string{}
+	for paragraph := range strings.SplitSeq(networkxNames, "\n\n") {
+		advice, names, _ := strings.Cut(paragraph, "\n")
+		families[names] = advice
+	}
+	hints := eachName(families)
+	maps.Copy(hints, replacements)
+	for name, advice := range hints {
+		hints[name] = "It is a name from networkx. " + advice
+	}
+	hints["nx"] = "networkx cannot be loaded. " + networkxImportHint
+	hints["networkx"] = hints["nx"]
+	return hints
+}
+
+// replacements has the advice for the globals that have a close counterpart.
+var replacements = eachName(map[string]string{
 	"DiGraph MultiGraph MultiDiGraph":                                  "Every graph is simple and undirected: use graph(edges).",
 	"from_edgelist from_dict_of_lists":                                 "Use graph(edges), with a list of pairs.",
 	"from_pandas_edgelist":                                             `Use graph(zip(t["source"], t["target"])).`,
@@ -56,29 +82,41 @@ var NameHints = eachName(map[string]string{
 	"random_geometric_graph":                                                  "Use rgg(n, radius=r); radius must be named.",
 	"configuration_model":                                                     "Use configuration(degrees), which erases loops and repeated edges.",
 	"expected_degree_graph":                                                   "Use chung_lu(n, beta, avg_degree) for a power law, or configuration(degrees).",
-	"double_edge_swap random_reference":                                       "Use rewire(G), which gives a new graph.",
+	"double_edge_swap connected_double_edge_swap random_reference":            "Use rewire(G), which gives a new graph that may be disconnected.",
 	"powerlaw_cluster_graph geographical_threshold_graph":                     "For hubs with clustering, use hrg() or girg().",
 	"grid_2d_graph grid_graph":                                                "Use grid(rows, columns), whose vertices are ints.",
 
-	"number_of_nodes":                    "Use G.n.",
-	"number_of_edges":                    "Use G.m.",
-	"density":                            "Use G.avg_degree / (G.n - 1).",
-	"degree_histogram":                   "Use collections.Counter(G.degrees()), or hist(G.degrees()) for a picture.",
-	"degree_centrality":                  "Use {v: G.degree(v) / (G.n - 1) for v in G}.",
-	"all_neighbors":                      "Use G.neighbors(v).",
-	"common_neighbors":                   "Use set(G[u]) & set(G[v]).",
-	"isolates number_of_isolates":        "Use [v for v in G if G.degree(v) == 0].",
-	"selfloop_edges number_of_selfloops": "Graphs are simple; G.loops lists the vertices whose self-loop was dropped.",
-	"induced_subgraph":                   "Use G.subgraph(vs).",
-	"connected_components":               "Use G.components(), a list of graphs, largest first.",
-	"number_connected_components":        "Use len(G.components()).",
-	"node_connected_component":           "Use set(shortest_path_length(G, v)).",
-	"is_tree":                            "Use is_connected(G) and G.m == G.n - 1.",
-	"is_forest":                          "Use G.m == G.n - len(G.components()).",
-	"has_path":                           "Use v in shortest_path_length(G, u).",
-	"single_source_shortest_path_length single_source_dijkstra_path_length":            "Use shortest_path_length(G, u); edges have no weights.",
-	"all_pairs_shortest_path_length floyd_warshall":                                    "Use {u: shortest_path_length(G, u) for u in G}.",
-	"dijkstra_path bidirectional_shortest_path astar_path single_source_shortest_path": "Use shortest_path(G, u, v); edges have no weights.",
+	"degree":                  "Use G.degree(v), or G.degrees() for all.",
+	"nodes":                   "Use G.vertices().",
+	"edges to_edgelist":       "Use G.edges().",
+	"complement":              "Use G.complement().",
+	"to_dict_of_lists":        "Use {v: G.neighbors(v) for v in G}.",
+	"is_isolate":              "Use G.degree(v) == 0.",
+	"is_empty":                "Use G.m == 0.",
+	"is_regular is_k_regular": "Look at set(G.degrees()).",
+	"non_edges":               "Use G.complement().edges().",
+	"average_neighbor_degree": "Use statistics.mean(G.degree(w) for w in G[v]), for each v.",
+	"wiener_index":            "Use average_shortest_path_length(G) * G.n * (G.n - 1) / 2.",
+	"single_source_shortest_path single_source_dijkstra_path": "Use shortest_path(G, u); edges have no weights.",
+	"number_of_nodes":             "Use G.n.",
+	"number_of_edges":             "Use G.m.",
+	"density":                     "Use G.avg_degree / (G.n - 1).",
+	"degree_histogram":            "Use collections.Counter(G.degrees()), or hist(G.degrees()) for a picture.",
+	"degree_centrality":           "Use {v: G.degree(v) / (G.n - 1) for v in G}.",
+	"neighbors all_neighbors":     "Use G.neighbors(v).",
+	"common_neighbors":            "Use set(G[u]) & set(G[v]).",
+	"isolates number_of_isolates": "Use [v for v in G if G.degree(v) == 0].",
+	"selfloop_edges nodes_with_selfloops number_of_selfloops": "Graphs are simple; G.loops lists the vertices whose self-loop was dropped.",
+	"subgraph induced_subgraph":                               "Use G.subgraph(vs).",
+	"connected_components":                                    "Use G.components(), a list of graphs, largest first.",
+	"number_connected_components":                             "Use len(G.components()).",
+	"node_connected_component":                                "Use set(shortest_path_length(G, v)).",
+	"is_tree":                                                 "Use is_connected(G) and G.m == G.n - 1.",
+	"is_forest":                                               "Use G.m == G.n - len(G.components()).",
+	"has_path":                                                "Use v in shortest_path_length(G, u).",
+	"single_source_shortest_path_length single_source_dijkstra_path_length": "Use shortest_path_length(G, u); edges have no weights.",
+	"all_pairs_shortest_path_length floyd_warshall":                         "Use {u: shortest_path_length(G, u) for u in G}.",
+	"dijkstra_path bidirectional_shortest_path astar_path":                  "Use shortest_path(G, u, v); edges have no weights.",
 	"dijkstra_path_length":                     "Use shortest_path_length(G, u, v); edges have no weights.",
 	"bfs_tree bfs_edges bfs_layers":            "shortest_path_length(G, u) lists the vertices in breadth-first order, with their levels.",
 	"eccentricity radius center periphery":     "The eccentricity of v is max(shortest_path_length(G, v).values()).",
@@ -88,15 +126,9 @@ var NameHints = eachName(map[string]string{
 	"degree_pearson_correlation_coefficient": "Use degree_assortativity_coefficient(G).",
 	"find_cliques graph_clique_number max_weight_clique large_clique_size": "max_clique(G) gives one largest clique.",
 	"min_weighted_vertex_cover":                                   "Use solve(G), which is exact, or greedy(G).",
-	"maximum_independent_set maximal_independent_set":             "Use G.without(solve(G).vertices).vertices().",
+	"maximum_independent_set maximal_independent_set":             "Use G.without(solve(G).vertices).vertices(), which is a largest one.",
 	"treewidth_min_degree treewidth_min_fill_in":                  "Use treewidth(G).",
 	"draw_networkx draw_spring spring_layout kamada_kawai_layout": "Use draw(G), which lays the graph out itself.",
-
-	"betweenness_centrality edge_betweenness_centrality eigenvector_centrality katz_centrality pagerank " +
-		"louvain_communities greedy_modularity_communities modularity is_isomorphic is_bipartite is_planar bridges " +
-		"articulation_points minimum_spanning_tree maximum_flow max_weight_matching maximal_matching greedy_color " +
-		"cycle_basis adjacency_matrix laplacian_matrix to_numpy_array stochastic_block_model": "It is not built in. " +
-		`Write it with G.neighbors(v), or save the graph with G.write("graph.graphml") and read that in networkx.`,
 })
 
 // eachName gives each of the names in a key, which spaces separate, an entry of its own.
@@ -125,3 +157,10 @@ func (*graphValue) Attr(_ *object.Thread, name string) (object.Object, error) {
 }
 
 func (*graphValue) AttrNames() []string { return nil }
+
+// refuseGraphCall answers Graph(), with which networkx starts a graph.
+func refuseGraphCall(*object.Thread, *object.Class, object.Args) (object.Object, error) {
+	refusal := object.TypeError.New("cannot create 'Graph' instances")
+	refusal.Hint = "A graph never changes: collect the pairs, and call graph(edges)."
+	return nil, refusal
+}

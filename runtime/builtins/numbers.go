@@ -18,7 +18,7 @@ func eachOf(t *object.Thread, parameter string, values object.Object, visit func
 	if object.ClassOf(values) == graphClass {
 		return object.TypeError.New("%s must be a list of numbers, such as G.degrees(), not a Graph", parameter)
 	}
-	items, err := object.Collect(t, values)
+	items, err := object.Items(t, values)
 	for i := 0; i < len(items) && err == nil; i++ {
 		err = visit(items[i])
 	}

@@ -98,6 +98,26 @@ func verticesOf(t *object.Thread, g *graph.Graph, parameter string, values objec
 	return slices.Compact(vertices), err
 }
 
+// verticesAsGiven reads one vertex or a collection of them, and keeps their order and repeats, as networkx does.
+func verticesAsGiven(t *object.Thread, g *graph.Graph, parameter string, value object.Object) ([]int32, error) {
+	values, err := oneOrMany(t, value)
+	vertices := make([]int32, len(values))
+	for i := 0; i < len(values) && err == nil; i++ {
+		vertices[i], err = vertexOf(g, parameter, values[i])
+	}
+	return vertices, err
+}
+
+// withoutRepeats keeps the first place of each vertex.
+func withoutRepeats(vertices []int32) []int32 {
+	seen := make(map[int32]bool, len(vertices))
+	return slices.DeleteFunc(vertices, func(v int32) bool {
+		repeated := seen[v]
+		seen[v] = true
+		return repeated
+	})
+}
+
 // listOf makes a script's list of n items, each of about the given size in bytes.
 func listOf(t *object.Thread, n int, bytes float64, item func(i int) object.Object) (object.Object, error) {
 	err := memory.Check(float64(n)*bytes, "a list of %d items", n)

@@ -157,6 +157,10 @@ func keywordsOf(callee object.Object) []string {
 			}
 		}
 		return names
+	case object.Binder: // such as G.degree, which wraps a method
+		if method, ok := object.PeekAttr(callee, "__wrapped__").(*object.Builtin); ok {
+			return method.Keywords()
+		}
 	}
 	return nil
 }

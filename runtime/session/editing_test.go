@@ -90,7 +90,7 @@ func TestInspect(t *testing.T) {
 		"solve(hrg(10))|":      "solve(G, method=",
 		"G.degree(|":           "G.degree(v=None)",
 		"D.witness|":           "A dict from each taken vertex",
-		"G|":                   "G.edges(): A list of pairs",
+		"G|":                   "G.edges(nbunch=None, data=False): A list of pairs",
 		"measure|":             "measure(n, /, alpha=0.75)\n\nOne point.\n\nOf a sweep.",
 		"Trap|":                "class Trap(size=1)\n\nCounts its uses.",
 		"sorted|":              "sorted(iterable",

@@ -5,7 +5,9 @@ import random
 # networkx's names for what a graph has.
 G = graph([("a", "b"), ("b", "c"), ("c", "a"), ("c", "d")], vertices=["e"])
 assert G.nodes == G.nodes() == list(G.nodes) == G.vertices() == ["e", "a", "b", "c", "d"]
-assert G.nodes == set("abcde") and G.nodes != ["a"] and G.nodes[1:3] == ["a", "b"] and repr(G.nodes) == repr(G.vertices())
+assert (
+    G.nodes == set("abcde") and G.nodes != ["a"] and G.nodes[1:3] == ["a", "b"] and repr(G.nodes) == repr(G.vertices())
+)
 assert len(G.nodes) == G.number_of_nodes() == 5 and len(G.edges) == G.number_of_edges() == 4
 assert "a" in G.nodes and G.has_node("a") and not G.has_node(1) and not G.has_node([])
 assert ("b", "a") in G.edges and ("a", "d") not in G.edges and 3 not in G.edges
@@ -15,6 +17,14 @@ assert G["c"] == {"a": {}, "b": {}, "d": {}} and G["e"] == {} and dict(G.degree(
 assert graph(G.edges, G.nodes) == G == G.subgraph(G.nodes)
 raises(KeyError, "z", lambda: G["z"])
 raises(TypeError, "indexed by place", lambda: G.nodes["a"])
+raises(IndexError, "has no place 5", lambda: G.nodes[5])
+raises(KeyError, "z", lambda: G.degree["z"])
+raises(ValueError, "v: 'z' is not a vertex", lambda: G.degree(["a", "z"]))
+raises(ValueError, "data: the graph has no vertex attribute 'club'", lambda: G.nodes(data="club"))
+raises(TypeError, "'data' must be a bool", lambda: G.edges(data="weight"))
+assert (
+    max(G, key=G.degree) == "c" and list(map(G.degree, "ad")) == [2, 1] and Graph.degree(G, "c") == G.degree(v="c") == 3
+)
 
 # Results carry labels.
 assert shortest_path(G, "a", "d") == shortest_path(G, source="a", target="d") == ["a", "c", "d"]
@@ -53,7 +63,9 @@ assert fit.exponent == H.powerlaw_exponent() and fit.tail == sum(d >= fit.cutoff
 rows = table({"n": [1, 2, 3, 4], "y": [3, 5, None, 9]})
 line = regression(rows, x="n", y="y")
 assert math.isclose(line.slope, 2) and math.isclose(line(10), 21) and line.points == 3
-assert regression([1, 2], [1, 4]).slope == regression(x=[1, 2], y=[1, 4]).slope == regression([1, 4], x=[1, 2]).slope == 3
+assert (
+    regression([1, 2], [1, 4]).slope == regression(x=[1, 2], y=[1, 4]).slope == regression([1, 4], x=[1, 2]).slope == 3
+)
 assert (scatter(rows, "n", "y") + plot(line)) is not None
 
 # Models.
@@ -67,6 +79,7 @@ assert "swaps were possible" in rewire(star_graph(5)).notes[0] and "erased 2 sel
 assert "odd" in watts_strogatz(10, 3, 0).notes[0]
 back = hyperbolic_graph(H.radii()[::-1], H.angles()[::-1], H.R, alpha=0.75)
 assert back.degrees() == H.degrees()[::-1] and back.radii() == H.radii()[::-1] and back.alpha == 0.75 and not back.notes
+assert "as radians, although angles[1] is 90" in hyperbolic_graph([1, 1], [0, 90], 2).notes[0]
 for n in 0, 1:
     assert girg(n).n == gnm(n, 0).n == random_regular(n, 0).n == gnp(n, p=1).n == watts_strogatz(n, 0, 1).n == n
     assert configuration([0] * n).n == rewire(path_graph(n)).n == hyperbolic_graph([1] * n, [1] * n, 2).n == n
@@ -98,7 +111,11 @@ for kind, text, call in [
     (ValueError, "G.radii()", lambda: H.position(0)),
     (ValueError, "samples must be at least 1", lambda: locality(G, samples=0)),
     (ValueError, "v: 'z' is not a vertex", lambda: shortest_path(G, "a", "z")),
-    (TypeError, "needs the vertex v", lambda: shortest_path(G, "a")),
+    (TypeError, "needs the vertex u", lambda: shortest_path(G)),
+    (ValueError, "nodes must hold at least one vertex", lambda: average_clustering(G, [])),
+    (ValueError, "count_zeros=False leaves no vertex", lambda: average_clustering(path_graph(3), count_zeros=False)),
+    (TypeError, "as in logx=True", lambda: regression([1, 2], [1, 2], True)),
+    (MemoryError, "1000000 paths", lambda: shortest_path(path_graph(10**6), 0)),
     (TypeError, "'G' must be Graph", lambda: diameter([(1, 2)])),
     (TypeError, "holds int (3)", lambda: describe({"a": 3})),
     (ValueError, "values[2] is -3", lambda: fit_powerlaw([1, 2, -3])),
