@@ -2,6 +2,7 @@ package builtins
 
 import (
 	"math"
+	"slices"
 
 	"hypercover/lang/object"
 	"hypercover/runtime/cover"
@@ -27,10 +28,18 @@ func weightsArgument(t *object.Thread, a object.Args, i int, g *graph.Graph) (*c
 		return r.weights, r.fromEachVertex(func(vertex object.Object) (object.Object, error) { return lookUpWeight(t, source, vertex) })
 	case object.IsCallable(source):
 		return r.weights, r.fromEachVertex(func(vertex object.Object) (object.Object, error) { return object.Call1(t, source, vertex) })
+	case isDictView(source):
+		wrong := object.TypeError.New("weights: the order of a %s need not be that of the vertices", object.TypeName(source))
+		wrong.Hint = "Give the dict itself."
+		return nil, wrong
 	case object.IsIterable(source) && !listsVertices(source):
 		return r.weights, r.fromList(source)
 	}
 	return nil, a.WrongType(i, "a dict, a list, a function or the name of an attribute")
+}
+
+func isDictView(value object.Object) bool {
+	return slices.Contains([]string{"dict_keys", "dict_values", "dict_items"}, object.TypeName(value))
 }
 
 // listsVertices reports whether an iterable cannot be meant as weights in the order of the vertices.

@@ -53,7 +53,7 @@ func (r *run) solveConstrained(g *graph.Graph, options Options) (*Cover, error) 
 	if weights == nil {
 		c.LowerBound += len(forced)
 	} else {
-		c.weigh(weights, c.Weighing.LowerBound+first.Weight, c.Weighing.Tolerance > 0)
+		c.weigh(weights, c.Weighing.LowerBound+first.Weight, c.Weighing.Tolerance > 0 || !weights.sumExactly(c.Vertices))
 	}
 	return c, err
 }

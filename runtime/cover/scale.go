@@ -7,8 +7,9 @@ import (
 )
 
 const (
-	maxDecimals  = 9     // that are looked for in float weights
-	decimalError = 1e-13 // the share of a weight by which it may differ from a decimal that stands for it
+	maxDecimals = 9       // that are looked for in float weights
+	maxUnits    = 1 << 20 // is the most units that the lightest weight may have, if the unit is no power of ten
+	unitError   = 1e-13   // is the share of a weight by which it may differ from the multiple that stands for it
 	// scaledBits is the length of the sum of other float weights once they are scaled to integers. It leaves the
 	// reductions room to grow that sum eightfold.
 	scaledBits = 56
@@ -28,11 +29,14 @@ func (s scale) value(k int64) float64 { return s.offset + math.Ldexp(float64(k)*
 
 func (s scale) format(k int64) string { return formatWeight(s.value(k), s.rounded) }
 
-// toIntegers gives integer weights without a common divisor. Up to decimalError, none stands for more than the
+// toIntegers gives integer weights without a common divisor. Up to unitError, none stands for more than the
 // vertex's own weight, so a lower bound for them is one for the caller's weights.
 func toIntegers(g *graph.Graph, weights []float64) ([]int64, scale) {
 	integers := make([]int64, len(weights))
 	s, found := scaleByTens(weights, integers)
+	if !found {
+		s, found = scaleByCommonUnit(weights, integers)
+	}
 	if !found {
 		s = scaleByTwos(g, weights, integers)
 	}
@@ -55,42 +59,76 @@ func toIntegers(g *graph.Graph, weights []float64) ([]int64, scale) {
 // that comes within one of a cover's weight proves it.
 func scaleByTens(weights []float64, integers []int64) (s scale, found bool) {
 	for decimals := 0; decimals <= maxDecimals; decimals++ {
-		power, total, allowed, v := math.Pow10(decimals), 0.0, decimalError*float64(min(1, decimals)), 0
-		for ; v < len(weights); v++ {
-			scaled := weights[v] * power
-			whole := math.RoundToEven(scaled)
-			total += whole
-			if total >= MaxWholeTotal || math.Abs(scaled-whole) > allowed*scaled {
-				break
-			}
-			integers[v] = int64(whole)
-		}
-		if v == len(weights) {
+		power := math.Pow10(decimals)
+		if roundAll(weights, integers, power, unitError*float64(min(1, decimals))) {
 			return scale{factor: 1 / power, rounded: decimals > 0}, true
 		}
 	}
 	return scale{}, false
 }
 
-// scaleByTwos rounds the weights down to multiples of a power of two. It first caps them at twice the weight of some
-// cover, which changes no optimum, so that a few huge weights do not take all the precision.
-func scaleByTwos(g *graph.Graph, weights []float64, integers []int64) scale {
-	ceiling := math.SmallestNonzeroFloat64
-	for v, weight := range weights { // the lighter ends of all edges are a cover
-		for _, u := range g.Neighbors(int32(v)) {
-			if weight <= weights[u] {
-				ceiling += 2 * weight
-				break
-			}
+// roundAll multiplies the weights by a factor and rounds them. It reports false if that changes one by more than the
+// allowed share, or if their sum is too large.
+func roundAll(weights []float64, integers []int64, factor, allowed float64) bool {
+	total := 0.0
+	for v, weight := range weights {
+		scaled := weight * factor
+		whole := math.RoundToEven(scaled)
+		total += whole
+		if !(total < MaxWholeTotal) || math.Abs(scaled-whole) > allowed*scaled {
+			return false
+		}
+		integers[v] = int64(whole)
+	}
+	return true
+}
+
+// scaleByCommonUnit handles multiples of any other unit, such as thirds, or counts that were divided by their sum.
+// It only guesses the unit, which roundAll then checks. Some weight must be positive.
+func scaleByCommonUnit(weights []float64, integers []int64) (s scale, found bool) {
+	lightest, units := math.Inf(1), 1.0
+	for _, weight := range weights {
+		if weight > 0 {
+			lightest = min(lightest, weight)
 		}
 	}
-	total := 0.0
 	for _, weight := range weights {
-		total += min(weight, ceiling)
+		units *= denominator(weight / lightest * units)
+		if !(units <= maxUnits) {
+			return scale{}, false
+		}
+	}
+	return scale{factor: lightest / units, rounded: true}, roundAll(weights, integers, units/lightest, unitError)
+}
+
+// denominator is that of the first convergent of x's continued fraction that is within unitError of x. It is above
+// maxUnits, or NaN, if there is none so small.
+func denominator(x float64) float64 {
+	previous, q, rest := 0.0, 1.0, x
+	for q <= maxUnits && math.Abs(q*x-math.Round(q*x)) > unitError*q*x {
+		rest = 1 / (rest - math.Floor(rest))
+		previous, q = q, math.Floor(rest)*q+previous
+	}
+	return q
+}
+
+// scaleByTwos rounds the weights down to multiples of a power of two.
+//
+// It first caps each just above twice the weight of the vertex's neighbours, so that huge weights that stand for
+// "never" do not take all the precision. No optimum has a vertex that outweighs its neighbours, before the cap or
+// after it, so the optima stay the same. The sum is then at most 2Δ + 1 times the optimum, for a highest degree Δ.
+func scaleByTwos(g *graph.Graph, weights []float64, integers []int64) scale {
+	caps, total := make([]float64, len(weights)), math.SmallestNonzeroFloat64
+	for v, weight := range weights {
+		for _, u := range g.Neighbors(int32(v)) {
+			caps[v] += 2 * weights[u]
+		}
+		total += min(weight, caps[v])
 	}
 	_, exponent := math.Frexp(total)
+	shift := scaledBits - exponent
 	for v, weight := range weights {
-		integers[v] = int64(math.Ldexp(min(weight, ceiling), scaledBits-exponent))
+		integers[v] = int64(min(math.Ldexp(weight, shift), math.Ldexp(caps[v], shift)+1))
 	}
-	return scale{factor: 1, exponent: exponent - scaledBits, rounded: true}
+	return scale{factor: 1, exponent: -shift, rounded: true}
 }

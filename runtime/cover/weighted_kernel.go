@@ -1,6 +1,9 @@
 package cover
 
 import (
+	"slices"
+
+	"hypercover/internal/bitset"
 	"hypercover/internal/work"
 	"hypercover/runtime/cover/weighted"
 	"hypercover/runtime/cover/weighted/kernel"
@@ -30,7 +33,7 @@ func (k *weightedKernel) solve() (set []int32, upper int64) {
 		k.shrink("transformations", k.reduced.Transform)
 	}
 	if k.reduced.N() == 0 || k.search.Err() != nil {
-		return k.reduced.Lift(nil), k.reduced.Gain() + k.reduced.Total()
+		return k.estimate()
 	}
 	gain := k.gained + k.reduced.Gain()
 	k.options.Report = func(weight, upper int64) { k.reportGain("searching", gain+weight, upper-weight) }
@@ -43,6 +46,19 @@ func (k *weightedKernel) solve() (set []int32, upper int64) {
 		set, upper = append(set, weighted.Pick(ids, weighted.Pick(result.IDs, result.Set))...), upper+result.Upper
 	}
 	return k.reduced.Lift(set), upper
+}
+
+// estimate is solve for a kernel that is empty or that will get no search. A set and a bound from linear-time methods
+// are much better on the kernel than on the whole graph, since the rules have dealt with the rest exactly.
+func (k *weightedKernel) estimate() (set []int32, upper int64) {
+	if k.reduced.N() == 0 || k.reduced.N()+k.reduced.M() > maxImproved {
+		return k.reduced.Lift(nil), k.reduced.Gain() + k.reduced.Total()
+	}
+	snapshot, ids := k.reduced.Snapshot()
+	meter, chosen := work.NewMeter(k.gather), bitset.New(snapshot.N())
+	weighted.Fill(meter, snapshot, chosen)
+	set = k.reduced.Lift(weighted.Pick(ids, slices.Collect(chosen.All())))
+	return set, k.reduced.Gain() + weighted.CliqueBound(meter, snapshot)
 }
 
 // shrink runs a step that can be resumed, and reports whether it finished. Under a time limit it must leave time for

@@ -41,7 +41,7 @@ func (w *weightedRun) runMethod(method string) (weightedOutcome, error) {
 	if method == Paper {
 		err = w.paper(&found)
 	} else {
-		err = w.reduceAndSearch(&found, search.Options{Tables: method != Branch, Limits: search.DefaultLimits()})
+		err = w.reduceAndSearch(&found, search.Options{Tables: method != Branch})
 	}
 	switch {
 	case err != nil:

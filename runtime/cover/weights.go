@@ -3,6 +3,7 @@ package cover
 import (
 	"fmt"
 	"math"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -133,6 +134,12 @@ func (s *sum) add(x float64) {
 }
 
 func (s *sum) value() float64 { return s.high + s.low }
+
+// sumExactly reports whether the weights of the vertices are whole and small enough to be added without rounding.
+func (w *Weights) sumExactly(vertices []int32) bool {
+	fractional := func(v int32) bool { return w.Values[v] != math.Trunc(w.Values[v]) }
+	return !slices.ContainsFunc(vertices, fractional) && w.weigh(vertices) < MaxWholeTotal
+}
 
 // weigh is the sum of the weights of the vertices.
 func (w *Weights) weigh(vertices []int32) float64 {

@@ -15,6 +15,7 @@ import (
 	"hypercover/internal/progress"
 	"hypercover/runtime/cover/covertest"
 	"hypercover/runtime/cover/weighted"
+	"hypercover/runtime/cover/weighted/search"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/graph/graphtest"
 )
@@ -118,12 +119,17 @@ func TestWeightsAndConstraintsAgainstBruteForce(t *testing.T) {
 }
 
 func TestFloatWeightsAgainstBruteForce(t *testing.T) {
-	for seed := range covertest.Seeds(500) {
+	for seed := range covertest.Seeds(1200) {
 		g, rng := covertest.Mixed(seed, 12), rand.New(rand.NewPCG(seed, 0))
 		kinds := []func() float64{
 			rng.Float64,
 			func() float64 { return float64(rng.IntN(500)) / 100 },
 			func() float64 { return 1.0 / 3 },
+			func() float64 { return float64(rng.IntN(30)) / 7 },
+			func() float64 { return float64(1+rng.IntN(3)) * 1e-320 },
+			func() float64 { return float64(1+rng.IntN(3)) * 1e300 },
+			func() float64 { return []float64{0, 1e-300 * rng.Float64()}[rng.IntN(2)] },
+			func() float64 { return []float64{0.1, 0.7, 1, 2, 3, 1e17}[rng.IntN(6)] },
 			func() float64 { return 1 + rng.Float64()*1e-6 },
 			func() float64 { return math.Exp(rng.NormFloat64() * 40) },
 			func() float64 { return rng.Float64() * 1e-310 },
@@ -131,13 +137,73 @@ func TestFloatWeightsAgainstBruteForce(t *testing.T) {
 		}
 		weights := &Weights{Real: true}
 		for range g.N() {
-			weights.Values = append(weights.Values, kinds[seed%7]())
+			weights.Values = append(weights.Values, kinds[int(seed)%len(kinds)]())
 		}
-		c := fixtures.Must(Solve(t.Context(), g, Options{Weights: weights, Method: methods[seed%3]}))
-		checkWeighted(t, g, weights, c, lightest(g, weights.Values, nil, nil))
+		options := Options{Weights: weights, Method: methods[rng.IntN(len(methods))]}
+		if seed%5 < 2 { // The rest is then often whole, although the sum is not.
+			options.Include = g.Select(func(v int32) bool { return weights.Values[v] < 1 && rng.IntN(8) > 0 })
+		}
+		c := fixtures.Must(Solve(t.Context(), g, options))
+		checkWeighted(t, g, weights, c, lightest(g, weights.Values, options.Include, nil))
 		if !c.Optimal {
 			t.Fatalf("seed %d: not proven: %+v for %v", seed, c.Weighing, weights.Values)
 		}
+	}
+}
+
+// These graphs are too tangled for the rules, and the low thresholds send them through every stage.
+func TestWeightedPipelineWithLowThresholds(t *testing.T) {
+	stages := map[string]bool{}
+	for seed := range covertest.Seeds(150) {
+		covertest.LowerWeightedThresholds(t, seed)
+		g := disjoint(covertest.Regular(seed, 30, 5+int(seed%9)), covertest.Mixed(seed, 8))
+		weights := wholeWeights(seed, g)
+		optimum := weights.weigh(g.Select(func(int32) bool { return true })) - covertest.Heaviest(g, weights.Values)
+		c := fixtures.Must(Solve(t.Context(), g, Options{Weights: weights, Method: []string{Branch, Branch, Auto}[seed%3]}))
+		checkWeighted(t, g, weights, c, optimum)
+		if !c.Optimal {
+			t.Fatalf("seed %d: not proven: %+v", seed, c.Weighing)
+		}
+		for _, stage := range c.Trace {
+			stages[stage.Name] = true
+		}
+	}
+	for _, name := range []string{"easy components", "transformations", search.ByBranch} {
+		if !stages[name] {
+			t.Errorf("no trace has the stage %q", name)
+		}
+	}
+}
+
+func TestMultiplesOfAUnitBecomeSmallIntegers(t *testing.T) {
+	want := []int64{210, 0, 77, 1001, 30, 199_999}
+	for _, unit := range []float64{1, 0.01, 1.0 / 3, 1.0 / 201_317, math.Pi * 1e200} {
+		var weights []float64
+		for _, k := range want {
+			weights = append(weights, float64(k)*unit)
+		}
+		got, s := toIntegers(graphtest.Path(len(want)), weights)
+		if !slices.Equal(got, want) || math.Abs(s.value(1)/unit-1) > unitError {
+			t.Errorf("the unit %g gives %v and %+v", unit, got, s)
+		}
+	}
+}
+
+// Many huge weights must leave enough precision for the others. The optimum has the light end of each edge.
+func TestHugeFloatsLeavePrecision(t *testing.T) {
+	const pairs = 20_000
+	rng, weights, optimum := rand.New(rand.NewPCG(1, 1)), &Weights{Real: true}, 0.0
+	var edges []graph.Edge
+	for i := range int32(pairs) {
+		light := rng.Float64()
+		weights.Values, optimum = append(weights.Values, light, 1e18), optimum+light
+		edges = append(edges, graph.Edge{U: 2 * i, V: 2*i + 1})
+	}
+	g := graph.FromEdges(2*pairs, edges)
+	c := fixtures.Must(Solve(t.Context(), g, Options{Weights: weights}))
+	checkWeighted(t, g, weights, c, optimum)
+	if !c.Optimal {
+		t.Errorf("not proven: %+v", c.Weighing)
 	}
 }
 

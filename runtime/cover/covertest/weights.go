@@ -5,6 +5,7 @@ import (
 	"math/rand/v2"
 	"testing"
 
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/cover/weighted"
 	"hypercover/runtime/graph"
 )
@@ -29,6 +30,20 @@ func Weigh(seed uint64, g *graph.Graph, positive bool) weighted.Graph {
 		}
 	}
 	return weighted.Graph{Graph: g, Weights: weights}
+}
+
+// LowerWeightedThresholds is LowerThresholds for the weighted solver. The test must not be parallel.
+func LowerWeightedThresholds(t testing.TB, seed uint64) {
+	LowerThresholds(t, seed)
+	rng := rand.New(rand.NewPCG(seed, 6))
+	pick := func(values ...int) int { return values[rng.IntN(len(values))] }
+	set(t, &threshold.WeightedTiny, pick(0, 0, 3, 8))
+	set(t, &threshold.Densest, pick(0, 0, 0, 64))
+	set(t, &threshold.LocalDegree, pick(2, 5, 64))
+	set(t, &threshold.TwinDegree, pick(0, 3, 32))
+	set(t, &threshold.LongList, pick(0, 1, 16))
+	set(t, &threshold.MatrixSparsity, pick(0, 128))
+	set(t, &threshold.Unsorted, pick(0, 64))
 }
 
 // Heaviest is the maximum weight of an independent set of a graph with at most 64 vertices, by exhaustive search.

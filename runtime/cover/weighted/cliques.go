@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"hypercover/internal/work"
+	"hypercover/runtime/cover/threshold"
 )
 
 // CliqueBound is an upper bound on the weight of an independent set, in about linear time. If the meter stops, the
@@ -17,7 +18,7 @@ func CliqueBound(meter *work.Meter, g Graph) int64 {
 	left, bound := slices.Clone(g.Weights), g.Total()
 	var candidates, clique []int32
 	var order []int32
-	if g.N() < large {
+	if g.N() < threshold.Unsorted {
 		order = byWeightPerDegree(g)
 	}
 	for v := range int32(g.N()) {
@@ -61,7 +62,7 @@ func heaviest(vertices []int32, weights []int64) int32 {
 
 // KeepCommon keeps those of the candidates that are in the list, in place. Both must be ascending.
 func KeepCommon(candidates, list []int32) []int32 {
-	kept, bisect := candidates[:0], len(list) > 16*len(candidates)
+	kept, bisect := candidates[:0], len(list) > threshold.LongList*len(candidates)
 	for _, v := range candidates {
 		at := 0
 		if bisect {

@@ -5,6 +5,7 @@ import (
 
 	"hypercover/internal/bitset"
 	"hypercover/internal/work"
+	"hypercover/runtime/cover/threshold"
 )
 
 // Fill makes an independent set maximal in linear time. It first takes the vertices that weigh the most for their
@@ -16,7 +17,7 @@ func Fill(meter *work.Meter, g Graph, set bitset.Set) {
 		}
 		return meter.Spend(g.Degree(v) + 8)
 	}
-	if g.N() < large {
+	if g.N() < threshold.Unsorted {
 		for _, v := range byWeightPerDegree(g) {
 			if !take(v) {
 				return
@@ -24,8 +25,9 @@ func Fill(meter *work.Meter, g Graph, set bitset.Set) {
 		}
 		return
 	}
+	const heavy = 1.5 // times the mean; such vertices get a pass of their own in place of the sort
 	mean := float64(g.Total()) / float64(g.N()+2*g.M())
-	for _, least := range []float64{1.5 * mean, 0} {
+	for _, least := range []float64{heavy * mean, 0} {
 		for v := range int32(g.N()) {
 			if float64(g.Weights[v]) >= least*float64(g.Degree(v)+1) && !take(v) {
 				return
@@ -33,10 +35,6 @@ func Fill(meter *work.Meter, g Graph, set bitset.Set) {
 		}
 	}
 }
-
-// large is the number of vertices from which the linear-time methods read the graph in its own order. A sorted
-// order would miss the cache at every vertex, and an interrupt leaves no time for that.
-const large = 1 << 18
 
 // byWeightPerDegree orders the vertices by falling weight / (degree + 1), up to an eighth of its value. It is a
 // counting sort on the exponent and the first three bits of that ratio.

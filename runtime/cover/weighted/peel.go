@@ -9,10 +9,12 @@ import (
 
 // The highest live degree that a sweep examines doubles from the first limit to the last. Low degrees are cheap to
 // test and remove the most. To earn another, a sweep must remove one vertex for every few that it examines, and
-// from the fair limit on an eighth of all. Tuned on hyperbolic random graphs and social networks.
+// from the fair limit on also one in every few of all. They were tuned on hyperbolic random graphs and social
+// networks.
 const (
 	firstLimit, fairLimit, lastLimit = 2, 16, 64
 	examinedPerRemoved               = 12
+	leftPerRemoved                   = 8
 )
 
 // Peeled is a graph from which Peel has removed vertices. Its optimum is Gain more than that of what is left.
@@ -47,7 +49,7 @@ func Peel(meter *work.Meter, g Graph) *Peeled {
 		}
 		before := left
 		left = g.N() - p.gone.Len()
-		if before-left < p.examined/examinedPerRemoved || limit >= fairLimit && before-left <= before/8 {
+		if before-left < p.examined/examinedPerRemoved || limit >= fairLimit && before-left <= before/leftPerRemoved {
 			break
 		}
 	}
@@ -100,7 +102,8 @@ func (p *Peeled) gather(v int32, limit int) bool {
 }
 
 // removeReplaceable removes each neighbour u that v can replace: v weighs as much as u together with all its own
-// neighbours that are not adjacent to u.
+// neighbours that are not adjacent to u. A set that has u has no other neighbours of v than those, so swapping them
+// and u for v loses nothing, and some optimum does without u.
 func (p *Peeled) removeReplaceable(v int32) {
 	for i := len(p.live) - 1; i >= 0; i-- {
 		u := p.live[i]
@@ -130,7 +133,9 @@ func (p *Peeled) isClique(vertices []int32) bool {
 	return true
 }
 
-// transfer removes v and takes its weight off its live neighbours, which must be a clique or all lighter.
+// transfer removes v and takes its weight off its live neighbours, which must be a clique or together no
+// heavier than v. A maximal set has exactly one vertex of such a clique and v, so each loses that weight once. In the
+// second case v can replace all its neighbours, so some optimum has v and none of them.
 func (p *Peeled) transfer(v int32) {
 	weight := p.Weights[v]
 	for _, u := range p.live {

@@ -14,6 +14,7 @@ import (
 
 func TestPeelKeepsTheOptimum(t *testing.T) {
 	for seed := range covertest.Seeds(2000) {
+		covertest.LowerWeightedThresholds(t, seed)
 		g := covertest.Weigh(seed, covertest.Mixed(seed, 20), false)
 		meter := covertest.Meter()
 		if seed%3 == 0 {
@@ -40,6 +41,7 @@ func TestPeelKeepsTheOptimum(t *testing.T) {
 
 func TestCliqueBoundHolds(t *testing.T) {
 	for seed := range covertest.Seeds(1000) {
+		covertest.LowerWeightedThresholds(t, seed)
 		g := covertest.Weigh(seed, covertest.Mixed(seed, 20), false)
 		optimum := covertest.Heaviest(g.Graph, g.Weights)
 		for _, meter := range []*work.Meter{covertest.Meter(), work.NewBudget(t.Context(), int64(seed))} {

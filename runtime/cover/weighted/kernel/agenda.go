@@ -1,6 +1,9 @@
 package kernel
 
-import "hypercover/runtime/cover/weighted/flow"
+import (
+	"hypercover/runtime/cover/threshold"
+	"hypercover/runtime/cover/weighted/flow"
+)
 
 // Rules is a set of reduction rules.
 type Rules uint
@@ -28,7 +31,7 @@ const (
 	tiers
 
 	ruleTiers = 1<<lowDegreeTier | 1<<neighborhoodTier | 1<<confinementTier
-	lowDegree = 3
+	lowDegree = 3 // the highest degree in the first tier, at which nearly every vertex can be reduced
 )
 
 type agenda struct {
@@ -95,10 +98,12 @@ func (g *Graph) Reduce(rules Rules) {
 	}
 }
 
-// Kernelize is Reduce with all rules, for a new graph. The flow has a turn before any struction, since it solves a bipartite
-// graph outright and a struction makes triangles. Only paths and cycles, on which the flow is slow, do not wait.
+// Kernelize is Reduce with all rules, for a new graph. The flow has a turn before any struction, since it solves a
+// bipartite graph outright and a struction makes triangles. Only graphs that are mostly paths and cycles, on which the
+// flow is slow, do not wait.
 func (g *Graph) Kernelize() {
-	if 4*g.m > 5*g.n {
+	const pathLike = 1.25 // edges per vertex
+	if float64(g.m) > pathLike*float64(g.n) {
 		g.critical()
 	}
 	g.Reduce(All)
@@ -125,7 +130,7 @@ func (g *Graph) drain(rules Rules) {
 				g.touch(u)
 			}
 		case tier == confinementTier:
-			if rules&Heavy != 0 && g.degree(v) > maxLoaded && g.isHeavy(v) { // a hub waits until this tier
+			if rules&Heavy != 0 && g.degree(v) > threshold.LocalDegree && g.isHeavy(v) { // a hub waits until this tier
 				g.Include(v)
 			} else if rules&Unconfined != 0 && g.unconfined(v) {
 				g.Exclude(v)
@@ -136,7 +141,11 @@ func (g *Graph) drain(rules Rules) {
 	}
 }
 
-// critical decides the vertices that the linear relaxation decides, and reports whether there were any.
+// critical includes the vertices that the linear relaxation sets to one, and reports whether there were any.
+//
+// They are independent. Any of their neighbours together weigh no more than the ones next to them, or else moving
+// both groups a little towards a half would improve the relaxation. So an optimum can swap whatever it has of those
+// neighbours for the ones, at no loss (Nemhauser and Trotter).
 func (g *Graph) critical() bool {
 	snapshot, ids := g.Snapshot()
 	before := g.n

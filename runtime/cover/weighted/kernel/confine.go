@@ -1,12 +1,14 @@
 package kernel
 
-import "math/bits"
+import (
+	"math/bits"
 
-// The test gives up on a set or a list of outside neighbours beyond these sizes. Tuned on hyperbolic random graphs.
-var (
-	MaxConfined = 8
-	MaxOutside  = 12
+	"hypercover/runtime/cover/threshold"
 )
+
+// The test gives up on a set or a list of outside neighbours beyond these sizes. They were tuned on hyperbolic and
+// geometric random graphs.
+const maxConfined, maxOutside = 8, 8
 
 // confinement is the working space of unconfined. Graph.seen holds the assumed vertices and their neighbours.
 type confinement struct {
@@ -37,7 +39,7 @@ func (g *Graph) unconfined(v int32) bool {
 			if refuted {
 				return true
 			}
-			if needed != noVertex && size < MaxConfined && g.degree(needed) <= MaxCopied {
+			if needed != noVertex && size < maxConfined && g.degree(needed) <= threshold.HubDegree {
 				g.assume(needed)
 				size, grew = size+1, true
 			}
@@ -61,7 +63,7 @@ func (g *Graph) assume(v int32) {
 // vertex that all of them have, or noVertex, and reports whether there is no such set at all.
 func (g *Graph) needs(u int32, slack int64) (needed int32, refuted bool) {
 	c := &g.confinement
-	if g.degree(u) > len(c.border)+MaxConfined+MaxOutside {
+	if g.degree(u) > len(c.border)+maxConfined+maxOutside {
 		return noVertex, false
 	}
 	outside, heavy, total := c.outside[:0], 0, int64(0)
@@ -73,7 +75,7 @@ func (g *Graph) needs(u int32, slack int64) (needed int32, refuted bool) {
 		if g.weight(x) > slack {
 			heavy++
 		}
-		if heavy > 1 || len(outside) > MaxOutside {
+		if heavy > 1 || len(outside) > maxOutside {
 			return noVertex, false
 		}
 	}

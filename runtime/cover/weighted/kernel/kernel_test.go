@@ -49,6 +49,7 @@ func TestEachRuleKeepsTheOptimum(t *testing.T) {
 		t.Run(name, func(t *testing.T) {
 			applied := 0
 			for seed := range covertest.Seeds(1000) {
+				covertest.LowerWeightedThresholds(t, seed)
 				source := covertest.Weigh(seed, covertest.Mixed(seed, 20), seed%8 != 0)
 				g := New(covertest.Meter(), source)
 				before := g.N()
@@ -68,6 +69,7 @@ func TestEachRuleKeepsTheOptimum(t *testing.T) {
 func TestTransformKeepsTheOptimumWhereverItStops(t *testing.T) {
 	shrunk := 0
 	for seed := range covertest.Seeds(300) {
+		covertest.LowerWeightedThresholds(t, seed)
 		source := covertest.Weigh(seed, covertest.Regular(seed, 30, 4+int(seed%3)), true)
 		g := New(covertest.Meter(), source)
 		g.Reduce(All)

@@ -1,10 +1,14 @@
 package kernel
 
-import "math/bits"
+import (
+	"math/bits"
+
+	"hypercover/runtime/cover/threshold"
+)
 
 const (
 	maxLoaded = 64 // the vertices of a neighborhood fit in one word
-	// searchBudget bounds the sets that one search of a neighborhood visits. Tuned on hyperbolic random graphs.
+	// searchBudget bounds the sets that one search of a neighborhood visits. It was tuned on hyperbolic random graphs.
 	searchBudget = 128
 )
 
@@ -35,7 +39,7 @@ func (g *Graph) load(vertices []int32) *neighborhood {
 	hubs := uint64(0) // the members whose lists are too long to read
 	for i, v := range b.members {
 		list := g.vertices[v].list
-		if len(list) > 16*len(vertices) {
+		if len(list) > threshold.LongList*len(vertices) {
 			hubs |= 1 << i
 			continue
 		}
@@ -80,7 +84,8 @@ func (b *neighborhood) exceeds(set uint64, limit int64) bool {
 	return limit < 0
 }
 
-// cliqueBound splits a set into cliques and adds up their heaviest members. It stops once the sum passes limit.
+// cliqueBound splits a set into cliques and adds up their heaviest members. An independent set has at most one
+// vertex of each, so it weighs no more. The sum is left unfinished once it passes limit.
 func (b *neighborhood) cliqueBound(set uint64, limit int64) (bound int64) {
 	for set != 0 && bound <= limit {
 		bound += b.weights[bits.TrailingZeros64(set)]

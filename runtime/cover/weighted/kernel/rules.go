@@ -1,8 +1,14 @@
 package kernel
 
+import "hypercover/runtime/cover/threshold"
+
+// maxTrialDegree is the highest degree that is examined during a trial, most of which are undone. It was tuned on
+// hyperbolic and geometric random graphs.
+const maxTrialDegree = 20
+
 // examine tries the local rules at a live vertex, until one changes the graph.
 func (g *Graph) examine(v int32, rules Rules) {
-	if g.degree(v) > maxLoaded || g.trial.open && g.degree(v) > TrialDegree {
+	if g.degree(v) > threshold.LocalDegree || g.trial.open && g.degree(v) > maxTrialDegree {
 		return
 	}
 	if rules&Heavy != 0 && g.isHeavy(v) {

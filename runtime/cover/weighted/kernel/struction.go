@@ -4,14 +4,16 @@ import (
 	"math/bits"
 	"slices"
 
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/cover/weighted"
 )
 
-var (
-	StructionDegree = 32
-	TrialDegree     = 24
-	EdgeSlack       = 8
-	MaxCopied       = 256
+// These were tuned on hyperbolic, geometric and small-world random graphs.
+const (
+	maxStructionDegree = 32 // of the centre
+	// edgesPerSavedVertex is how many edges a struction outside a trial may add for each vertex that it saves.
+	edgesPerSavedVertex = 6
+	setsPerOption       = 4 // are added to searchBudget for each option that a struction may have
 )
 
 // struction is a planned extended struction (Gellner et al.) at a centre whose neighbourhood is loaded.
@@ -39,11 +41,11 @@ const noVertex = -1
 
 // shrinkingStruction applies the struction at v if that leaves fewer vertices and not many more edges.
 func (g *Graph) shrinkingStruction(v int32, b *neighborhood) bool {
-	if len(b.members) > StructionDegree || !g.planStruction(v, b, len(b.members)) {
+	if len(b.members) > maxStructionDegree || !g.planStruction(v, b, len(b.members)) {
 		return false
 	}
 	saved := len(b.members) + 1 - len(g.struction.options)
-	if g.addedEdges(v, b) > EdgeSlack*saved {
+	if g.addedEdges(v, b) > edgesPerSavedVertex*saved {
 		return false
 	}
 	g.applyStruction(v, b)
@@ -54,9 +56,10 @@ func (g *Graph) shrinkingStruction(v int32, b *neighborhood) bool {
 // the struction would be costly.
 func (g *Graph) planStruction(v int32, b *neighborhood, limit int) bool {
 	s := &g.struction
-	s.options, b.budget = s.options[:0], searchBudget+4*limit
+	budget := searchBudget + setsPerOption*limit
+	s.options, b.budget = s.options[:0], budget
 	complete := s.enumerate(b, 0, b.all, -g.weight(v), limit)
-	g.steps += 2 * (searchBudget + 4*limit - b.budget)
+	g.steps += 2 * (budget - b.budget)
 	if !complete {
 		return false
 	}
@@ -116,7 +119,7 @@ func (g *Graph) listOutside(v int32, b *neighborhood, o *option) bool {
 		if member == o.id {
 			continue
 		}
-		if g.degree(member) > MaxCopied {
+		if g.degree(member) > threshold.HubDegree {
 			return false
 		}
 		for _, u := range g.neighbors(member) {

@@ -3,12 +3,9 @@ package kernel
 import (
 	"slices"
 
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/cover/weighted"
 )
-
-// maxTwinSearch is the highest degree of a neighbour in whose list a twin is looked for. Twins that have only
-// neighbours of higher degree are found by hashing.
-const maxTwinSearch = 32
 
 // mergeTwins merges v into u if they have the same neighbours. A maximal set then has both or neither, so they act as
 // one vertex with the sum of their weights.
@@ -22,10 +19,10 @@ func (g *Graph) mergeTwins(u, v int32) bool {
 	return true
 }
 
-// lowNeighbor is a neighbour of v whose degree is at most maxTwinSearch, or noVertex.
+// lowNeighbor is a neighbour of v whose degree is at most threshold.TwinDegree, or noVertex.
 func (g *Graph) lowNeighbor(v int32) int32 {
 	for _, u := range g.neighbors(v) {
-		if g.degree(u) <= maxTwinSearch {
+		if g.degree(u) <= threshold.TwinDegree {
 			return u
 		}
 	}

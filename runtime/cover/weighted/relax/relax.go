@@ -10,20 +10,22 @@ package relax
 import (
 	"cmp"
 	"math"
-	"math/bits"
 	"slices"
 
+	"hypercover/internal/bitset"
 	"hypercover/internal/work"
 	"hypercover/runtime/cover/weighted"
 )
 
-var (
-	Updates        = 6   // of the values, between two searches for inequalities
-	Descents       = 2   // over the prices, between two updates
-	Overshoot      = 1.2 // of each step
-	Stiffness      = 2.0
-	Power          = 0.5
-	NearlyPositive = -0.2
+// These were tuned on Erdős–Rényi, regular and geometric graphs. No bound depends on them for its validity.
+const (
+	updates   = 8   // of the values, between two searches for inequalities
+	descents  = 2   // over the prices, between two updates
+	overshoot = 1.2 // of each step, as in successive over-relaxation
+	stiffness = 2.0 // is the rate of a vertex of mean weight, times that weight
+	// A vertex whose next value is above nearlyPositive may soon count in a row, so it damps the row's step.
+	nearlyPositive = -0.2
+	firstValue     = 0.6 // violates every edge, so that the first search for inequalities finds some
 )
 
 // Relaxation is an approximate solution of the relaxation of one graph, and of its dual.
@@ -33,6 +35,7 @@ type Relaxation struct {
 	members []int32 // of all rows
 	points  []point
 	known   map[uint64]bool // the fingerprints of the rows; a collision only costs an inequality
+	matrix  []bitset.Set    // the adjacency matrix, once cliques have been looked for in a dense graph
 	cycles  cycleSearch
 	rounds  int
 }
@@ -57,8 +60,8 @@ func New(g weighted.Graph) *Relaxation {
 	r := &Relaxation{g: g, points: make([]point, g.N()), known: map[uint64]bool{}}
 	mean := float64(g.Total()) / float64(max(1, g.N()))
 	for v, weight := range g.Weights {
-		rate := Stiffness / (math.Pow(float64(weight)+1, Power) * math.Pow(mean+1, 1-Power))
-		r.points[v] = point{value: 0.6, rate: rate, next: 0.6 + rate*float64(weight)}
+		rate := stiffness / math.Sqrt((float64(weight)+1)*(mean+1))
+		r.points[v] = point{value: firstValue, rate: rate, next: firstValue + rate*float64(weight)}
 	}
 	return r
 }
@@ -115,11 +118,11 @@ func (r *Relaxation) Improve(meter *work.Meter) {
 	r.dropIdle(meter)
 	r.separateCliques(meter)
 	r.rounds++
-	if r.rounds > CycleStart {
+	if r.rounds > cliqueRounds {
 		r.separateCycles(meter)
 	}
-	for range Updates {
-		for range Descents {
+	for range updates {
+		for range descents {
 			r.descend(meter)
 		}
 		for v := range r.points {
@@ -132,7 +135,6 @@ func (r *Relaxation) Improve(meter *work.Meter) {
 
 // descend moves each price towards the one at which the values of its members sum to its capacity.
 func (r *Relaxation) descend(meter *work.Meter) {
-	nearlyPositive, overshoot := NearlyPositive, Overshoot
 	for i := range r.rows {
 		row := &r.rows[i]
 		members := r.members[row.start:row.end]
@@ -182,54 +184,6 @@ func (r *Relaxation) dropIdle(meter *work.Meter) {
 	meter.Spend(len(r.members) + 4*len(r.rows))
 	r.members, r.rows = members, rows
 }
-
-// Bound is a proven upper bound on the weight of an independent set, with the reduced weights that prove it.
-type Bound struct {
-	// These are in fixed point, with shift bits after the point.
-	total   int64
-	reduced []int64
-	shift   int
-}
-
-// Bound rounds the prices to fixed point, where all sums are exact, and gives their bound.
-func (r *Relaxation) Bound(meter *work.Meter) Bound {
-	total := r.g.Total()
-	b := Bound{reduced: make([]int64, r.g.N()), shift: min(20, bits.Len64(weighted.MaxTotal)-bits.Len64(uint64(total)))}
-	for v, weight := range r.g.Weights {
-		b.reduced[v] = weight << b.shift
-	}
-	unit := float64(int64(1) << b.shift)
-	for _, row := range r.rows {
-		if !(row.price*float64(row.capacity) <= float64(total)) || b.total > total<<b.shift {
-			continue // the bound is useless by now, and further prices could overflow it
-		}
-		price := int64(row.price * unit)
-		b.total += price * int64(row.capacity)
-		for _, v := range r.members[row.start:row.end] {
-			b.reduced[v] -= price
-		}
-	}
-	for _, reduced := range b.reduced {
-		b.total += max(0, reduced)
-	}
-	meter.Spend(len(r.members) + 4*r.g.N())
-	return b
-}
-
-// Weight is the bound.
-func (b Bound) Weight() int64 { return b.total >> b.shift }
-
-// With bounds the sets that have v. They pay its negative reduced weight, and forgo its neighbours' positive ones.
-func (b Bound) With(v int32, neighbors []int32) int64 {
-	total := b.total + min(0, b.reduced[v])
-	for _, u := range neighbors {
-		total -= max(0, b.reduced[u])
-	}
-	return total >> b.shift
-}
-
-// Without bounds the sets that do not have v.
-func (b Bound) Without(v int32) int64 { return (b.total - max(0, b.reduced[v])) >> b.shift }
 
 // Round gives a maximal independent set that prefers vertices of high value.
 func (r *Relaxation) Round(meter *work.Meter) []int32 {

@@ -7,6 +7,7 @@ import (
 	"hypercover/internal/bitset"
 	"hypercover/internal/work"
 	"hypercover/runtime/cover/dynamic"
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/cover/weighted"
 	"hypercover/runtime/width"
 )
@@ -19,7 +20,6 @@ const easyWidth, easySteps = 20, 20_000
 type component struct {
 	Result
 	tables  bool
-	limits  Limits
 	age     int64 // the sum of the steps of its rounds
 	workers []*worker
 }
@@ -27,7 +27,7 @@ type component struct {
 // worker is a job with its findings.
 type worker struct {
 	job      *work.Job
-	share    func(w *worker) int64 // of the next round, in sixteenths
+	share    func(w *worker) int64 // of the next round, where fullShare is all its steps
 	best     incumbent
 	upper    int64
 	method   string
@@ -51,7 +51,7 @@ func (c *component) begin(meter *work.Meter) {
 }
 
 func (c *component) solveIfEasy(meter *work.Meter) {
-	if c.N() <= c.limits.Tiny {
+	if c.N() <= threshold.WeightedTiny {
 		best := incumbent{known: -1}
 		searchDense(meter, c.Graph, &best)
 		if !meter.Stopped() {
@@ -105,8 +105,8 @@ func (c *component) appendTurns(ctx context.Context, turns []turn, steps int64) 
 		share := w.share(w)
 		if share > 0 && !w.job.Done() {
 			w.best.known = max(w.best.known, c.Weight)
-			turns = append(turns, turn{w.job, steps * share / 16})
-			c.Steps += steps * share / 16
+			turns = append(turns, turn{w.job, steps * share / fullShare})
+			c.Steps += steps * share / fullShare
 		}
 	}
 	c.age += steps

@@ -7,8 +7,18 @@ import (
 
 	"hypercover/internal/bitset"
 	"hypercover/internal/work"
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/cover/weighted"
 )
+
+// minDensity is the share of all pairs that must be edges for the dense search to be considered on a graph that is
+// not tiny. It was tuned on Erdős–Rényi graphs.
+const minDensity = 0.1
+
+func isDense(g weighted.Graph) bool {
+	n := float64(g.N())
+	return g.N() <= threshold.Densest && float64(g.M()) >= minDensity*n*(n-1)/2
+}
 
 // denseSearch is branch and bound on bit sets, for small or dense graphs. Its bound is a cover by cliques that may
 // share a vertex's weight between them, as in Warren and Hicks and in Tavares's bit-parallel search.
@@ -23,7 +33,7 @@ type denseSearch struct {
 
 	// Working space of cover.
 	uncovered, extensions bitset.Set
-	lacking               []int64
+	residual              []int64
 	clique                []int32
 }
 
@@ -42,10 +52,10 @@ type denseBranch struct {
 func searchDense(meter *work.Meter, g weighted.Graph, best *incumbent) {
 	n := g.N()
 	ids := g.Select(func(int32) bool { return true })
-	slices.SortStableFunc(ids, func(u, v int32) int { return DenseOrder(g, u, v) })
+	slices.SortStableFunc(ids, func(u, v int32) int { return cmp.Compare(g.Degree(u), g.Degree(v)) })
 	s := denseSearch{
 		meter: meter, best: best, ids: ids, weights: weighted.Pick(g.Weights, ids), rows: make([]bitset.Set, n),
-		uncovered: bitset.New(n), extensions: bitset.New(n), lacking: make([]int64, n),
+		uncovered: bitset.New(n), extensions: bitset.New(n), residual: make([]int64, n),
 	}
 	position := make([]int32, n)
 	for i, v := range ids {
@@ -60,8 +70,6 @@ func searchDense(meter *work.Meter, g weighted.Graph, best *incumbent) {
 	}
 	s.expand(0, 0)
 }
-
-var DenseOrder = func(g weighted.Graph, u, v int32) int { return cmp.Compare(g.Degree(u), g.Degree(v)) }
 
 func (s *denseSearch) level(depth int) *denseLevel {
 	if depth == len(s.levels) {
@@ -90,16 +98,17 @@ func (s *denseSearch) expand(depth int, weight int64) {
 	}
 }
 
-// cover pays for the candidates' weights with cliques. An independent set meets a clique at most once, so the
-// vertices that are paid in full hold no set heavier than the total paid so far. Those that are paid only after the
-// total has passed the target become the level's branches.
+// cover covers the candidates with cliques, each of which takes the same amount off the weight of all its members.
+// An independent set meets a clique at most once, so the vertices whose weight is used up hold no set heavier than
+// the sum of the amounts so far. Those that are used up only after that sum has passed the target become the level's
+// branches.
 func (s *denseSearch) cover(level *denseLevel, target int64) {
 	uncovered, extensions := s.uncovered, s.extensions
 	copy(uncovered, level.candidates)
 	for at, word := range uncovered {
 		for ; word != 0; word &= word - 1 {
 			v := 64*at + bits.TrailingZeros64(word)
-			s.lacking[v] = s.weights[v]
+			s.residual[v] = s.weights[v]
 		}
 	}
 	level.branches = level.branches[:0]
@@ -114,7 +123,7 @@ func (s *denseSearch) cover(level *denseLevel, target int64) {
 		for at := first; at < len(extensions); at++ {
 			for extensions[at] != 0 {
 				v := int32(64*at + bits.TrailingZeros64(extensions[at]))
-				clique, amount = append(clique, v), min(amount, s.lacking[v])
+				clique, amount = append(clique, v), min(amount, s.residual[v])
 				for i, word := range s.rows[v][at:] {
 					extensions[at+i] &= word
 				}
@@ -122,8 +131,8 @@ func (s *denseSearch) cover(level *denseLevel, target int64) {
 		}
 		total, s.clique = total+amount, clique
 		for _, v := range clique {
-			s.lacking[v] -= amount
-			if s.lacking[v] == 0 {
+			s.residual[v] -= amount
+			if s.residual[v] == 0 {
 				uncovered.Remove(v)
 				if total > target {
 					level.branches = append(level.branches, denseBranch{v, total})

@@ -11,11 +11,12 @@ import (
 
 	"hypercover/internal/parallel"
 	"hypercover/internal/work"
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/cover/weighted"
 )
 
-// The steps that a component gets in a round grow by a quarter, from the first value to the last.
-const firstRound, lastRound = 1 << 18, 1 << 24
+// The steps that a component gets in a round grow by a quarter, from threshold.FirstRound to lastRound.
+const lastRound = 1 << 24
 
 // The ways in which a component is settled.
 const (
@@ -33,26 +34,6 @@ func Methods() []string { return []string{ByBounds, ByTables, ByDense, ByBranch,
 type Options struct {
 	Tables bool                      // allows dynamic programming
 	Report func(weight, upper int64) // if not nil, is told the bounds on the optimum after each round
-	Limits Limits
-}
-
-// Limits are the thresholds at which one method gives way to another. Tests lower them, so that every method runs
-// on graphs that brute force can check.
-type Limits struct {
-	Tiny    int     // the vertices up to which the dense search takes a moment
-	Dense   int     // the vertices up to which it takes graphs of at least the following density
-	Density float64 // the share of all pairs that are edges
-	// Held bounds the vertices and edges that the nodes on the path of branch and reduce hold together. Each takes
-	// some 50 bytes.
-	Held int
-}
-
-// DefaultLimits were tuned on Erdős–Rényi, regular and geometric graphs with uniformly random weights.
-func DefaultLimits() Limits { return Limits{Tiny: 60, Dense: 4096, Density: 0.1, Held: 1 << 24} }
-
-func (l Limits) suitsDense(g weighted.Graph) bool {
-	n := float64(g.N())
-	return g.N() <= l.Tiny || g.N() <= l.Dense && float64(g.M()) >= l.Density*n*(n-1)/2
 }
 
 // Result is what is known about one component.
@@ -80,7 +61,7 @@ func Solve(search, gather context.Context, g weighted.Graph, options Options) []
 	each(search, components, (*component).solveIfEasy)
 	open := slices.Clone(components)
 	var solved int64 // the weight of the sets of the other components
-	for steps := int64(firstRound); ; steps = min(steps+steps/4, lastRound) {
+	for steps := threshold.FirstRound; ; steps = min(steps+steps/4, lastRound) {
 		var weight, upper int64
 		open = slices.DeleteFunc(open, func(c *component) bool {
 			c.collect()
@@ -115,7 +96,7 @@ func split(ctx context.Context, g weighted.Graph, options Options) []*component 
 	components := make([]*component, len(parts))
 	for i, part := range parts {
 		result := Result{Part: part, Upper: part.Total(), Method: Unfinished, Width: -1}
-		components[i] = &component{Result: result, tables: options.Tables, limits: options.Limits}
+		components[i] = &component{Result: result, tables: options.Tables}
 	}
 	return components
 }

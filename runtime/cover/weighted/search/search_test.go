@@ -6,13 +6,11 @@ import (
 
 	"hypercover/internal/work"
 	"hypercover/runtime/cover/covertest"
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/cover/weighted"
 	"hypercover/runtime/cover/weighted/relax"
 	"hypercover/runtime/graph"
 )
-
-// lowLimits sends even small graphs through the workers and through branch and reduce.
-func lowLimits(seed uint64) Limits { return Limits{Tiny: int(seed % 8), Held: 1 << 20} }
 
 // stubborn gives a graph that reductions and bounds do not finish. Some are blobs that hang on one vertex, so that
 // the search meets components.
@@ -38,9 +36,10 @@ func TestExactSearchesAgainstBruteForce(t *testing.T) {
 	for seed := range covertest.Seeds(200) {
 		g := stubborn(seed)
 		optimum := covertest.Heaviest(g.Graph, g.Weights)
-		for _, limits := range []Limits{DefaultLimits(), lowLimits(seed)} {
+		covertest.LowerWeightedThresholds(t, seed)
+		for _, threshold.WeightedTiny = range []int{threshold.WeightedTiny, g.N()} {
 			for _, floor := range []int64{-1, optimum - 1, optimum} {
-				best, b := incumbent{known: floor}, brancher{meter: covertest.Meter(), limits: limits}
+				best, b := incumbent{known: floor}, brancher{meter: covertest.Meter()}
 				b.solve(g, relax.New(g), &best)
 				covertest.CheckIndependent(t, g.Graph, best.set)
 				if b.stopped() || best.floor() != optimum || floor < optimum && g.Weigh(best.set) != optimum {
@@ -53,10 +52,13 @@ func TestExactSearchesAgainstBruteForce(t *testing.T) {
 
 // A worker that is stopped, or that may hold too little, must not claim more than it has proven.
 func TestEachWorkerAlone(t *testing.T) {
+	defer func(size int) { threshold.PathSize = size }(threshold.PathSize)
 	for seed := range covertest.Seeds(60) {
 		g := stubborn(seed)
 		optimum := covertest.Heaviest(g.Graph, g.Weights)
-		c := split(t.Context(), g, Options{Limits: Limits{Held: int(seed % 3 * 300)}})[0]
+		covertest.LowerWeightedThresholds(t, seed)
+		threshold.PathSize = int(seed % 3 * 300)
+		c := split(t.Context(), g, Options{})[0]
 		for i, body := range []func(*worker, *work.Meter){c.anneal, c.relax, c.branch, c.tabulate} {
 			if c.N() < g.N() {
 				break
@@ -76,7 +78,8 @@ func TestSolveAgainstBruteForce(t *testing.T) {
 	for seed := range covertest.Seeds(200) {
 		g := stubborn(seed)
 		optimum := covertest.Heaviest(g.Graph, g.Weights)
-		options := Options{Tables: seed%5 == 0, Limits: lowLimits(seed), Report: func(weight, upper int64) {
+		covertest.LowerWeightedThresholds(t, seed)
+		options := Options{Tables: seed%5 == 0, Report: func(weight, upper int64) {
 			if weight > optimum || upper < optimum {
 				t.Errorf("seed %d: reported %d to %d, and the optimum is %d", seed, weight, upper, optimum)
 			}

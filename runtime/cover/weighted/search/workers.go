@@ -9,24 +9,25 @@ import (
 	"hypercover/runtime/cover/weighted/relax"
 )
 
+// These were tuned on Erdős–Rényi, regular and geometric graphs.
 const (
-	// warmUp is the steps per vertex and edge for which the heuristics have their full share.
-	warmUp = 2000
+	// The heuristics have a full share for warmUp steps per vertex and edge, and for the first headStart of them the
+	// exact search has none.
+	warmUp, headStart = 2000, 200
 	// The exact search has little chance on a component with more vertices than smallComponent whose gap is more
 	// than narrowGap times the mean weight in its set.
 	smallComponent, narrowGap = 1000, 8
 )
 
+// A worker's share is its steps in a round, where fullShare stands for the round's own number.
+const fullShare = 16
+
 func (c *component) startWorkers(ctx context.Context) {
 	c.addWorker(ctx, ByBounds, c.whileUseful, c.anneal)
 	c.addWorker(ctx, ByBounds, c.whileUseful, c.relax)
-	method := ByBranch
-	if c.limits.suitsDense(c.Graph) {
-		method = ByDense
-	}
-	c.addWorker(ctx, method, c.whileInReach, c.branch)
+	c.addWorker(ctx, ByBranch, c.whileInReach, c.branch)
 	if c.tables {
-		c.addWorker(ctx, ByTables, func(*worker) int64 { return 8 }, c.tabulate)
+		c.addWorker(ctx, ByTables, func(*worker) int64 { return fullShare / 2 }, c.tabulate)
 	}
 }
 
@@ -37,22 +38,22 @@ func (c *component) outOfReach() bool {
 // whileUseful gives a heuristic a full share at first and after each success. The share then fades, unless no exact
 // method has a chance.
 func (c *component) whileUseful(w *worker) int64 {
-	share := 16 * (2*w.usefulAt + warmUp*c.size()) / (c.age + 1)
+	share := fullShare * (2*w.usefulAt + warmUp*c.size()) / (c.age + 1)
 	if c.outOfReach() {
-		return min(16, max(share, 8))
+		return min(fullShare, max(share, fullShare/2))
 	}
-	return min(16, max(share, 1))
+	return min(fullShare, max(share, 1))
 }
 
 // whileInReach lets local search go first, which gives the exact search a floor.
 func (c *component) whileInReach(*worker) int64 {
 	switch {
-	case c.age < 200*c.size():
+	case c.age < headStart*c.size():
 		return 0
 	case c.outOfReach():
-		return 2
+		return fullShare / 8
 	}
-	return 24
+	return 3 * fullShare / 2
 }
 
 // anneal searches for longer and longer. It improves the best set that any worker has, and every few turns a new
@@ -95,26 +96,32 @@ func (c *component) combine(w *worker, meter *work.Meter, set []int32) {
 
 // relax lowers the bound, and now and then rounds the relaxation to a set.
 func (c *component) relax(w *worker, meter *work.Meter) {
+	const roundEvery = 8
 	relaxation := relax.New(c.Graph)
 	for round := 1; meter.Spend(1); round++ {
 		relaxation.Improve(meter)
 		w.upper = min(w.upper, relaxation.Bound(meter).Weight())
-		if round%8 == 0 && !meter.Stopped() {
+		if round%roundEvery == 0 && !meter.Stopped() {
 			c.combine(w, meter, relaxation.Round(meter))
 		}
 	}
 }
 
+// branch is the exact search. If it ends, no set passes its floor. The floor only rises, so whatever it pruned
+// against an earlier floor cannot pass the last one either.
 func (c *component) branch(w *worker, meter *work.Meter) {
-	b := brancher{meter: meter, limits: c.limits}
+	b := brancher{meter: meter}
 	b.solve(c.Graph, relax.New(c.Graph), &w.best)
 	if !b.stopped() {
 		w.upper = w.best.floor()
 	}
+	if b.usedDense {
+		w.method = ByDense
+	}
 }
 
-// tabulate is dynamic programming. It cannot pause, so it is paid for in advance and runs only once the other
-// workers have had as much.
+// tabulate is dynamic programming. It cannot pause, so its steps are counted in advance, and it runs only once the
+// other workers have had as many.
 func (c *component) tabulate(w *worker, meter *work.Meter) {
 	plan := dynamic.FindPlan(meter, c.Graph.Graph)
 	if plan == nil || !meter.Spend(int(plan.Steps/4)) || plan.CheckMemory() != nil {

@@ -5,89 +5,13 @@ import (
 
 	"hypercover/internal/work"
 	"hypercover/runtime/cover/marks"
-	"hypercover/runtime/cover/weighted"
 )
 
-var (
-	CycleStart  = 4
-	CycleEffort = 4
-)
-
+// These were tuned on Erdős–Rényi, regular and preferential-attachment graphs.
 const (
-	minViolation   = 1e-3 // for an inequality to be worth a row
-	membersPerEdge = 8    // bounds the memory
+	cliqueRounds = 4 // come before the first search for cycles
+	cycleEffort  = 6 // is the work of a search for cycles, in units of about two passes over the prices
 )
-
-func (r *Relaxation) full() bool { return len(r.members) > membersPerEdge*r.g.M() }
-
-// separateCliques grows a clique from edges between vertices of positive value, and keeps it if its values sum to
-// more than one. At each vertex, it skips the edges that a clique grown from that vertex already has.
-func (r *Relaxation) separateCliques(meter *work.Meter) {
-	var positive, candidates []int32
-	used := marks.NewSet(r.g.N())
-	for u := range int32(r.g.N()) {
-		if r.points[u].value <= 0 || r.full() || !meter.Spend(r.g.Degree(u)) {
-			continue
-		}
-		total := r.points[u].value
-		positive = positive[:0]
-		for _, v := range r.g.Neighbors(u) {
-			if value := r.points[v].value; value > 0 {
-				positive, total = append(positive, v), total+value
-			}
-		}
-		used.Reset()
-		for _, v := range positive {
-			// Each edge is tried from its end of lower degree, so that no hub's list is copied for each of its edges.
-			if total <= 1+minViolation || used.Has(v) || r.g.Degree(v) < r.g.Degree(u) || r.g.Degree(v) == r.g.Degree(u) && v < u {
-				continue
-			}
-			start := len(r.members)
-			r.members = append(r.members, u)
-			candidates = append(candidates[:0], positive...)
-			sum := r.points[u].value + r.grow(meter, v, candidates)
-			for _, x := range r.members[start:] {
-				used.Add(x)
-			}
-			if sum <= 1+minViolation {
-				r.members = r.members[:start]
-				continue
-			}
-			candidates = append(candidates[:0], r.g.Neighbors(u)...)
-			for _, x := range r.members[start+1:] {
-				candidates = r.keepAdjacent(meter, candidates, x)
-			}
-			r.grow(meter, r.highest(candidates), candidates)
-			r.addRow(start, 1, 0)
-		}
-	}
-}
-
-// grow appends v to the members, and then the highest of the candidates for as long as one is adjacent to all that
-// it appended. It gives the sum of their values.
-func (r *Relaxation) grow(meter *work.Meter, v int32, candidates []int32) (sum float64) {
-	for ; v >= 0 && !meter.Stopped(); v = r.highest(candidates) {
-		r.members, sum = append(r.members, v), sum+r.points[v].value
-		candidates = r.keepAdjacent(meter, candidates, v)
-	}
-	return sum
-}
-
-func (r *Relaxation) keepAdjacent(meter *work.Meter, candidates []int32, v int32) []int32 {
-	meter.Spend(min(r.g.Degree(v), 16*len(candidates)) + 2*len(candidates) + 8)
-	return weighted.KeepCommon(candidates, r.g.Neighbors(v))
-}
-
-// highest is the candidate whose next value is highest, or -1 if there is none.
-func (r *Relaxation) highest(candidates []int32) int32 {
-	best := int32(-1)
-	for _, v := range candidates {
-		if best < 0 || r.points[v].next > r.points[best].next {
-			best = v
-		}
-	}
-	return best
-}
 
 // cycleSearch is the working space of separateCycles.
 type cycleSearch struct {
@@ -99,18 +23,21 @@ type cycleSearch struct {
 	queue                     queue
 }
 
-// separateCycles looks for odd cycles of 2k + 1 vertices whose values sum to more than k. If an edge is as long as
-// one less the values of its ends, these are the odd cycles shorter than one. Each search is Dijkstra's, and the
-// roots take turns so that a call takes linear time.
+// separateCycles looks for odd cycles of 2k + 1 vertices whose values sum to more than k. An independent set has at
+// most k of them, since each of its vertices is followed on the cycle by one that it lacks.
+//
+// If an edge is as long as one less the values of its ends, these are the odd cycles shorter than one. Each search is
+// Dijkstra's, and the roots take turns so that a call takes linear time.
 func (r *Relaxation) separateCycles(meter *work.Meter) {
 	c, n := &r.cycles, r.g.N()
 	if c.parent == nil {
 		c.distance, c.parent, c.depth = make([]float64, n), make([]int32, n), make([]int32, n)
 		c.reached, c.settled, c.covered = marks.NewSet(n), marks.NewSet(n), marks.NewSet(n)
-		c.root = int32(uint64(r.rounds) * 2654435761 % uint64(n))
+		const scatter = 2654435761 // Knuth's multiplicative hash, so that an heir starts elsewhere
+		c.root = int32(uint64(r.rounds) * scatter % uint64(n))
 	}
 	c.covered.Reset()
-	until := meter.Used() + int64(CycleEffort*(4*len(r.members)+8*n))
+	until := meter.Used() + int64(cycleEffort*(4*len(r.members)+8*n))
 	for tried := 0; tried < n && meter.Used() < until && !r.full() && meter.Spend(1); tried++ {
 		c.root = (c.root + 1) % int32(n)
 		if r.isFractional(c.root) && !c.covered.Has(c.root) {
