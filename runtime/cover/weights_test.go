@@ -10,6 +10,7 @@ import (
 	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"hypercover/internal/fixtures"
 	"hypercover/internal/progress"
@@ -303,6 +304,16 @@ func TestWeightedInterruptAtEachStageGivesACover(t *testing.T) {
 			}
 			checkWeighted(t, g, options.Weights, c, optimum)
 		}
+	}
+}
+
+// Wherever a time limit falls, the cover and the bound must hold. A run without a limit gives the optimum.
+func TestWeightedTimeLimitsGiveValidBounds(t *testing.T) {
+	g := disjoint(covertest.Mesh(1, 40, 40, 1), covertest.Regular(1, 120, 8))
+	options := Options{Weights: cyclicWeights(g)}
+	optimum := fixtures.Must(Solve(t.Context(), g, options)).Weighing.Weight
+	for options.TimeLimit = time.Microsecond; options.TimeLimit < time.Second/10; options.TimeLimit *= 3 {
+		checkWeighted(t, g, options.Weights, fixtures.Must(Solve(t.Context(), g, options)), optimum)
 	}
 }
 

@@ -6,6 +6,7 @@ import (
 
 	"hypercover/runtime/cover/covertest"
 	"hypercover/runtime/graph"
+	"hypercover/runtime/graph/graphtest"
 )
 
 // Twice the optimum of the relaxation is the optimum of the bipartite double cover.
@@ -26,6 +27,23 @@ func TestRelaxAgainstBruteForce(t *testing.T) {
 		}
 		if want := covertest.Heaviest(graph.FromEdges(2*g.N(), doubled), slices.Repeat(g.Weights, 2)); got != want {
 			t.Fatalf("seed %d: got %d, want %d", seed, got, want)
+		}
+	}
+}
+
+// On a long path, supply is cut off from demand and reaches the horizon. The optimum comes from a recurrence.
+func TestLongPaths(t *testing.T) {
+	for seed := range covertest.Seeds(30) {
+		g := covertest.Weigh(seed, graphtest.Path(2000), false)
+		var before, want int64
+		for _, weight := range g.Weights {
+			before, want = want, max(want, before+weight)
+		}
+		values := Relax(covertest.Meter(), g)
+		set := g.Select(func(v int32) bool { return values[v] == One })
+		covertest.CheckIndependent(t, g.Graph, set)
+		if g.Weigh(set) != want {
+			t.Fatalf("seed %d: got %d, want %d", seed, g.Weigh(set), want)
 		}
 	}
 }

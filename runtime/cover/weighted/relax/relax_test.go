@@ -7,7 +7,7 @@ import (
 	"hypercover/runtime/cover/covertest"
 	"hypercover/runtime/cover/weighted"
 	"hypercover/runtime/cover/weighted/kernel"
-	"hypercover/runtime/graph/graphtest"
+	"hypercover/runtime/graph"
 )
 
 // check fails unless each row and each bound holds, by brute force.
@@ -65,7 +65,11 @@ func TestRowsAndBoundsHoldAlsoAfterReductions(t *testing.T) {
 
 // Cliques alone bound a cycle of seven vertices by half its weight.
 func TestBoundIsTightOnAnOddCycle(t *testing.T) {
-	r := New(weighted.Graph{Graph: graphtest.Cycle(7), Weights: slices.Repeat([]int64{100}, 7)})
+	var edges []graph.Edge
+	for v := range int32(7) {
+		edges = append(edges, graph.Edge{U: v, V: (v + 1) % 7})
+	}
+	r := New(weighted.Graph{Graph: graph.FromEdges(7, edges), Weights: slices.Repeat([]int64{100}, 7)})
 	for range 40 {
 		r.Improve(covertest.Meter())
 	}

@@ -73,6 +73,24 @@ func TestEachWorkerAlone(t *testing.T) {
 	}
 }
 
+// Wherever its meter stops, the exact search must either say so or have found the optimum.
+func TestStoppedSearchClaimsNothing(t *testing.T) {
+	for seed := range covertest.Seeds(20) {
+		covertest.LowerWeightedThresholds(t, seed)
+		g := stubborn(seed)
+		optimum := covertest.Heaviest(g.Graph, g.Weights)
+		for budget, stopped := int64(1000), true; stopped; budget += budget / 4 {
+			best, b := incumbent{known: -1}, brancher{meter: work.NewBudget(t.Context(), budget)}
+			b.solve(g, relax.New(g), &best)
+			stopped = b.stopped()
+			covertest.CheckIndependent(t, g.Graph, best.set)
+			if best.weight != g.Weigh(best.set) || !stopped && best.weight != optimum {
+				t.Fatalf("seed %d, budget %d: got %d, want %d", seed, budget, best.weight, optimum)
+			}
+		}
+	}
+}
+
 func TestSolveAgainstBruteForce(t *testing.T) {
 	var methods []string
 	for seed := range covertest.Seeds(200) {
