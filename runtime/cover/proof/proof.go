@@ -1,6 +1,6 @@
 // Package proof backs a cover with a proof that VeriPB, an outside checker, accepts.
 //
-// The ordinary solver finds the cover and logs nothing. Package derive then proves a lower bound on its own, and
+// The ordinary solver finds the cover and logs nothing. Beside it, package derive proves a lower bound on its own, and
 // package pb writes the steps.
 package proof
 
@@ -12,11 +12,7 @@ import (
 	"slices"
 	"time"
 
-	"hypercover/internal/memory"
-	"hypercover/internal/progress"
 	"hypercover/runtime/cover"
-	"hypercover/runtime/cover/proof/derive"
-	"hypercover/runtime/cover/proof/pb"
 	"hypercover/runtime/cover/weighted"
 	"hypercover/runtime/graph"
 )
@@ -25,7 +21,7 @@ import (
 const reservePerItem = 150 * time.Nanosecond
 
 // Solve is cover.Solve, and also writes the files that Paths names. The result's lower bound is the one that the proof
-// shows. Finding the cover gets half of a time limit.
+// shows.
 //
 // With any error, no file is made or changed. If ctx ends, it returns the best cover so far together with ctx's error.
 func Solve(ctx context.Context, g *graph.Graph, options cover.Options, name string) (*cover.Cover, error) {
@@ -43,30 +39,24 @@ func Solve(ctx context.Context, g *graph.Graph, options cover.Options, name stri
 	}
 	defer out.discard()
 
-	var deadline time.Time
+	j := &job{g: weighted.Graph{Graph: g, Weights: costs}, out: out, solved: make(chan struct{})}
 	if limit := options.TimeLimit; limit > 0 {
-		deadline = start.Add(limit - min(limit/4, reservePerItem*time.Duration(g.N()+g.M())))
-		options.TimeLimit = max(1, limit/2)
+		options.TimeLimit -= min(limit/4, reservePerItem*time.Duration(g.N()+g.M()))
+		j.deadline = start.Add(options.TimeLimit)
 	}
-	best, err := cover.Solve(ctx, g, options)
-	if err != nil {
-		return best, err
-	}
-	start = time.Now()
-	lower, err := write(ctx, out, weighted.Graph{Graph: g, Weights: costs}, best, deadline)
+	lower, err := j.run(ctx, options)
 	if ctx.Err() != nil {
-		return best, ctx.Err()
+		return j.best, ctx.Err()
+	}
+	if err == nil {
+		err = out.commit()
 	}
 	if err != nil {
 		return nil, err
 	}
-	err = out.commit()
-	if err != nil {
-		return nil, err
-	}
-	setLowerBound(best, lower)
-	best.Trace = append(best.Trace, cover.Stage{Name: "proof", Width: cover.NoWidth, Seconds: time.Since(start).Seconds()})
-	return best, nil
+	setLowerBound(j.best, lower)
+	j.best.Trace = append(j.best.Trace, cover.Stage{Name: "proof", Width: cover.NoWidth, Seconds: time.Since(j.solvedAt).Seconds()})
+	return j.best, nil
 }
 
 // wholeWeights gives the objective's coefficients.
@@ -90,70 +80,6 @@ func wholeWeights(g *graph.Graph, weights *cover.Weights) ([]int64, error) {
 		}
 	}
 	return costs, nil
-}
-
-// write fills both files, and gives the lower bound that they show.
-func write(ctx context.Context, out files, g weighted.Graph, best *cover.Cover, deadline time.Time) (int64, error) {
-	log := pb.NewLog(out.proof, g.N(), g.M())
-	report := func() {
-		detail := "writing the proof, " + memory.Format(float64(log.Size()))
-		progress.Report(ctx, progress.Status{Task: "solve", Detail: detail})
-	}
-	report()
-	err := pb.WriteFormula(ctx, out.formula, g.Weights, g.Edges())
-	if err != nil {
-		return 0, err
-	}
-	upper := g.Weigh(best.Vertices)
-	scaled, unit := lowestTerms(g)
-	result, err := derive.Prove(ctx, log, scaled, derive.Options{
-		Best: derive.Cover{Weight: upper / unit, Optimal: best.Optimal}, Solve: solveComponent, Deadline: deadline, Report: report,
-	})
-	if err != nil {
-		return 0, err
-	}
-	lower, constraint := result.Lower*unit, result.Constraint
-	if lower > upper || lower < upper && deadline.IsZero() {
-		return 0, fmt.Errorf("the proof shows the bound %d for a cover of %d; please report this graph as a bug", lower, upper)
-	}
-	if unit > 1 {
-		constraint = log.AddTimes(constraint, unit).End()
-	}
-	solution := make([]bool, g.N())
-	for _, v := range best.Vertices {
-		solution[v] = true
-	}
-	return lower, log.Conclude(lower, constraint, upper, solution)
-}
-
-// lowestTerms divides the weights by their greatest common divisor, so that rounding a bound gains the most.
-func lowestTerms(g weighted.Graph) (scaled weighted.Graph, divisor int64) {
-	for i := 0; i < g.N() && divisor != 1; i++ {
-		for k := g.Weights[i]; k != 0; {
-			divisor, k = k, divisor%k
-		}
-	}
-	if divisor <= 1 {
-		return g, 1
-	}
-	weights := make([]int64, g.N())
-	for v, weight := range g.Weights {
-		weights[v] = weight / divisor
-	}
-	return weighted.Graph{Graph: g.Graph, Weights: weights}, divisor
-}
-
-// solveComponent asks the ordinary solver about a component of the proof's kernel.
-func solveComponent(ctx context.Context, g weighted.Graph) derive.Cover {
-	weights := &cover.Weights{Values: make([]float64, g.N())}
-	for v, weight := range g.Weights {
-		weights.Values[v] = float64(weight)
-	}
-	best, _ := cover.Solve(progress.With(ctx, nil), g.Graph, cover.Options{Weights: weights})
-	if best == nil { // The answer is only a guide, and all the vertices are a cover too.
-		return derive.Cover{Weight: g.Total()}
-	}
-	return derive.Cover{Weight: g.Weigh(best.Vertices), Optimal: best.Optimal}
 }
 
 func setLowerBound(c *cover.Cover, lower int64) {

@@ -29,7 +29,8 @@ type Cover struct {
 
 // Options guide a proof.
 type Options struct {
-	Best Cover
+	// Best waits for the solver's cover of the whole graph. It reports false if its context ends first.
+	Best func(context.Context) (Cover, bool)
 	// Solve finds a light cover of a component, and returns soon after its context ends.
 	Solve    func(context.Context, weighted.Graph) Cover
 	Deadline time.Time // at which to settle for a weaker bound; zero if there is none
@@ -42,14 +43,6 @@ type Result struct {
 	Constraint pb.ID          // says that the objective is at least Lower
 	Uses       map[string]int // how often each kind of step was taken
 }
-
-const (
-	// maxUnguided is the size up to which a component is searched without asking the solver for its optimum.
-	maxUnguided = 48
-	// The first pricing of a component may take this many passes without progress, and about this many steps.
-	rootPatience = 2000
-	rootSteps    = 1 << 29
-)
 
 // prover is what all graphs of one proof share.
 type prover struct {
@@ -91,7 +84,7 @@ func Prove(ctx context.Context, log *pb.Log, g weighted.Graph, options Options) 
 	if p.err() != nil {
 		return Result{}, p.err()
 	}
-	root.settle(g.Total() - options.Best.Weight)
+	root.settle(g.Total())
 	if p.err() != nil {
 		return Result{}, p.err()
 	}
@@ -141,89 +134,4 @@ func (p *prover) within(share float64, step func()) bool {
 	p.spend(0) // A meter looks at its context in its first step.
 	step()
 	return !p.meter.Stopped()
-}
-
-// settle books a bound for each component of the kernel, given the weight of the whole graph's best known set.
-func (g *graph) settle(known int64) {
-	parts, left := g.components(), g.size
-	for i, c := range parts {
-		if g.err() != nil {
-			return
-		}
-		share := float64(c.size) / float64(left)
-		goal, optimal := known-g.gain, g.Best.Optimal
-		if i < len(parts)-1 {
-			goal, optimal = c.guess(share)
-		}
-		f := c.prove(goal, optimal, share)
-		g.include(f)
-		g.Best.Optimal = g.Best.Optimal && (f.bound <= goal || c.size <= maxUnguided)
-		left -= c.size
-	}
-}
-
-// guess gives the weight of an independent set, and whether a search for that goal is likely to end.
-func (c component) guess(share float64) (goal int64, promising bool) {
-	if c.size <= maxUnguided {
-		return greedyWeight(c.view), true
-	}
-	if c.Best.Optimal {
-		share = 1
-	}
-	var best Cover
-	c.within(share/2, func() { best = c.Solve(c.meter.Context(), c.view) })
-	return c.view.Total() - best.Weight, best.Optimal
-}
-
-// prove bounds a component of the kernel as tightly as time allows. Its fair share of the time that is left is
-// exceeded only by a promising attempt at the goal itself.
-func (c component) prove(goal int64, promising bool, share float64) fact {
-	var p pricing
-	c.within(max(share, 0.5)/2, func() {
-		patience := min(rootPatience, c.size*c.size/64, rootSteps/(8*(c.size+c.view.M())))
-		p = price(c.meter, c.view, goal, max(nodePatience, patience))
-	})
-	if p.bound <= goal || c.err() != nil {
-		c.leaves++
-		return c.certify(p)
-	}
-	if promising || c.Deadline.IsZero() {
-		f, finished := c.attempt(goal, 0.7)
-		if finished || c.err() != nil {
-			return f
-		}
-	}
-	return c.deepen(c.certify(p), goal, share)
-}
-
-// attempt branches for a share of the time that is left. If that is too short, it leaves nothing in the log.
-func (c component) attempt(goal int64, share float64) (f fact, finished bool) {
-	start := c.log.Mark()
-	finished = c.within(share, func() { f = c.branch(goal) })
-	if !finished {
-		c.log.Rewind(start)
-	}
-	return f, finished
-}
-
-// deepen tightens a fact step by step, for a share of the time that is left. A step grows while it is cheap.
-func (c component) deepen(best fact, goal int64, share float64) fact {
-	end := time.Now().Add(time.Duration(share * float64(time.Until(c.Deadline))))
-	step, lastCost := max(1, (best.bound-goal)/256), int64(0)
-	for best.bound > goal && time.Now().Before(end) {
-		aim := max(goal, best.bound-step)
-		f, finished := c.attempt(aim, float64(time.Until(end))/float64(time.Until(c.Deadline)))
-		if !finished {
-			break
-		}
-		best = f
-		if f.bound > aim { // The search has found the optimum.
-			break
-		}
-		if c.meter.Used() < 2*lastCost {
-			step *= 2
-		}
-		lastCost = c.meter.Used()
-	}
-	return best
 }

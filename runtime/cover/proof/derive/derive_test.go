@@ -88,13 +88,12 @@ func prove(t *testing.T, g weighted.Graph, guided bool) derive.Result {
 		t.Fatal(err)
 	}
 	options := derive.Options{
-		Best:  derive.Cover{Weight: g.Total()},
+		Best: func(context.Context) (derive.Cover, bool) {
+			return derive.Cover{Weight: g.Weigh(best.Vertices), Optimal: true}, guided
+		},
 		Solve: func(_ context.Context, g weighted.Graph) derive.Cover { return derive.Cover{Weight: g.Total()} },
 	}
 	upper, solution := g.Weigh(best.Vertices), make([]bool, g.N())
-	if guided {
-		options.Best = derive.Cover{Weight: upper, Optimal: true}
-	}
 	for _, v := range best.Vertices {
 		solution[v] = true
 	}

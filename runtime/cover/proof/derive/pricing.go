@@ -59,6 +59,7 @@ func (p *pricing) keepBetter(other pricing) {
 
 // certify derives the bound of a pricing.
 func (c component) certify(p pricing) fact {
+	c.leaves++
 	constraints := make([]pb.ID, len(p.cliques))
 	for i, clique := range p.cliques {
 		constraints[i] = c.clique(clique.members)
@@ -70,6 +71,13 @@ func (c component) certify(p pricing) fact {
 		c.log.AddAxiom(-c.in(int32(v)), max(0, lack)).AddAxiom(c.in(int32(v)), max(0, -lack))
 	}
 	return fact{c.log.Divide(p.scale).End(), p.bound}
+}
+
+// priceWell is price for a component of the kernel, which is worth more passes than a node of the search.
+func (c component) priceWell(goal int64) pricing {
+	const maxPatience, maxSteps = 2000, 1 << 26
+	patience := min(maxPatience, c.size*c.size/64, maxSteps/(c.size+c.view.M()))
+	return price(c.meter, c.view, goal, max(nodePatience, patience))
 }
 
 // price looks for a pricing whose bound is at most the goal, and gives the best that it finds. Patience is the number

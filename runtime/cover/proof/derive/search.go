@@ -56,7 +56,6 @@ func (g *graph) components() []component {
 func (c component) search(goal int64) fact {
 	p := price(c.meter, c.view, goal, nodePatience)
 	if p.bound <= goal {
-		c.leaves++
 		return c.certify(p)
 	}
 	return c.branch(goal)
