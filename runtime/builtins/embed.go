@@ -3,7 +3,6 @@ package builtins
 import (
 	"cmp"
 	"context"
-	"slices"
 
 	"hypercover/lang/object"
 	"hypercover/runtime/embed"
@@ -57,7 +56,7 @@ func embedGraph(t *object.Thread, a object.Args) (object.Object, error) {
 		return nil, err
 	}
 	for _, note := range embedded.Info().Notes {
-		if !slices.Contains(source.g.Info().Notes, note) || isEmbedded(source.g) {
+		if embed.IsNote(note) {
 			hostOf(t).note(note + ".")
 		}
 	}

@@ -10,7 +10,10 @@ import (
 )
 
 // degreeClass stands for the vertices of one degree or, among the high degrees, of those within a tenth of each other.
-type degreeClass struct{ degree, count float64 }
+type degreeClass struct {
+	least, degree float64 // where the class starts, and its mean
+	count         float64
+}
 
 // degrees is a graph's degree distribution.
 type degrees struct {
@@ -30,10 +33,28 @@ func degreesOf(g *graph.Graph) degrees {
 			sum, count = sum+float64(k)*counts[k], count+counts[k]
 		}
 		if count > 0 {
-			d.classes = append(d.classes, degreeClass{sum / count, count})
+			d.classes = append(d.classes, degreeClass{float64(lo), sum / count, count})
 		}
 	}
 	return d
+}
+
+// withIsolated adds the isolated vertices that the model expects, if the graph has none. An edge list cannot hold them
+// and a component has lost them, which makes the other vertices of low degree look heavier than they are.
+func (d degrees) withIsolated(alpha float64, links *linkTable) degrees {
+	if d.classes[0].least == 0 {
+		return d
+	}
+	whole := d
+	for range 5 { // Each round makes the model sparser, so that it expects a few more.
+		p, share := whole.profileOf(alpha, links), 0.0
+		for i, degree := range p.degree {
+			share += p.share[i] * math.Exp(-degree)
+		}
+		n := d.n / (1 - min(share, 0.5))
+		whole = degrees{n: n, average: d.average * d.n / n, classes: append([]degreeClass{{count: n - d.n}}, d.classes...)}
+	}
+	return whole
 }
 
 // The disk's radius stays within these bounds. Only a nearly complete or a nearly empty graph reaches them.
@@ -45,13 +66,22 @@ type profile struct {
 	share, degree []float64 // of the points in each ring, and their expected degree
 }
 
-// profileOf is the profile of the model with the graph's size and average degree.
+// profileOf is the profile of the model with the graph's size and average degree. High degrees are capped in that
+// average, since the few largest hubs vary widely from one sample to the next.
 func (d degrees) profileOf(alpha float64, links *linkTable) profile {
+	limit, observed := 3*d.average+5, 0.0
+	for _, class := range d.classes {
+		observed += min(class.degree, limit) * class.count / d.n
+	}
 	R := 2*math.Log(8*d.n/d.average) + 1
 	var p profile
-	for range 6 { // The average degree is nearly proportional to e^(−R/2).
+	for range 7 { // The average degree is nearly proportional to e^(−R/2).
 		p = newProfile(d.n, alpha, min(max(R, leastR), greatestR), links)
-		R = p.R + 2.2*math.Log(floats.Dot(p.share, p.degree)/d.average)
+		expected := 0.0
+		for i, degree := range p.degree {
+			expected += min(degree, limit) * p.share[i]
+		}
+		R = p.R + 2.6*math.Log(expected/observed)
 	}
 	return p
 }
@@ -114,7 +144,7 @@ func (d degrees) alpha(links *linkTable) float64 {
 	likelihood := func(logAlpha float64) (sum float64) {
 		p, inTail := d.profileOf(math.Exp(logAlpha), links), 1e-12
 		for i, degree := range p.degree {
-			inTail += p.share[i] * mathext.GammaIncReg(max(1, math.Round(tail[0].degree)), degree)
+			inTail += p.share[i] * mathext.GammaIncReg(max(1, tail[0].least), degree)
 		}
 		for _, class := range tail {
 			probability, _ := p.explain(class.degree)
@@ -131,7 +161,7 @@ func (d degrees) exponent() float64 {
 	tail := d.tail()
 	var count, sum float64
 	for _, class := range tail {
-		count, sum = count+class.count, sum+class.count*math.Log(class.degree/(tail[0].degree-0.5))
+		count, sum = count+class.count, sum+class.count*math.Log(class.degree/(tail[0].least-0.5))
 	}
 	return 1 + count/sum
 }

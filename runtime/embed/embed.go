@@ -7,15 +7,12 @@ package embed
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"strings"
 	"time"
 
 	"hypercover/internal/memory"
-	"hypercover/internal/portable"
 	"hypercover/internal/progress"
-	"hypercover/internal/words"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/hyperbolic"
 )
@@ -41,9 +38,10 @@ func Embed(ctx context.Context, g *graph.Graph, o Options) (*graph.Graph, error)
 	if err != nil {
 		return nil, err
 	}
-	// Random ids keep the given order, which may reveal the angles, from deciding any tie.
-	rng := portable.NewRand(o.Seed, "ids", 0)
-	original := permutation(&rng, g.N())
+	original, err := anonymousOrder(ctx, g, o.Seed)
+	if err != nil {
+		return nil, err
+	}
 	shuffled, err := renumbered(ctx, g, original)
 	if err != nil {
 		return nil, err
@@ -57,17 +55,14 @@ func Embed(ctx context.Context, g *graph.Graph, o Options) (*graph.Graph, error)
 	disk := &graph.Disk{Points: g.N(), Alpha: s.Alpha, T: s.T, R: orElse(o.R, s.R), Embedded: true}
 	radii, moved := s.radii(disk.R)
 	if moved > 0 {
-		s.notes = append(s.notes, fmt.Sprintf("R=%g is too small for the degrees, which suggest %.3g, so %s had to be moved into the disk",
-			disk.R, s.R, words.Count(moved, "vertex", "vertices")))
+		s.notes = append(s.notes, smallDiskNote(disk.R, s.R, moved))
 	}
 	place := inverse(original)
 	disk.Radius, disk.Angle = pick(radii, place), pick(angles, place)
 	info := g.Info()
 	info.Name = strings.TrimSpace(strings.TrimSuffix(info.Name, embeddedName) + " " + embeddedName)
-	if info.Disk != nil && info.Disk.Embedded { // Its notes are about the coordinates that are being replaced.
-		info.Notes = nil
-	}
-	info.Disk, info.Plane, info.Seed, info.Notes = disk, nil, &o.Seed, slices.Concat(info.Notes, s.notes)
+	info.Notes = append(slices.DeleteFunc(slices.Clone(info.Notes), IsNote), s.notes...)
+	info.Disk, info.Plane, info.Torus, info.Seed = disk, nil, nil, &o.Seed
 	return g.WithInfo(info), nil
 }
 

@@ -131,7 +131,7 @@ func (l *likelihood) lossAlong(v int32, band *sortedBand, start, direction, coun
 		}
 		if distant && l.sample {
 			stretch = min(1+done/2, count-done)
-			at = (start + direction*(done+below(rng, stretch))) % len(band.vertices)
+			at = (start + direction*(done+rng.Below(stretch))) % len(band.vertices)
 		}
 		u := band.vertices[at]
 		if (radius[u] < radius[v] || radius[u] == radius[v] && u < v) && !l.g.HasEdge(u, v) {

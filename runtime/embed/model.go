@@ -1,19 +1,10 @@
 package embed
 
 import (
-	"fmt"
 	"math"
 
 	"hypercover/runtime/graph"
 	"hypercover/runtime/hyperbolic"
-)
-
-// Estimates beyond these say that the model does not suit a graph.
-const (
-	evenAlpha    = 2
-	unclusteredT = 0.9
-	// Hubs alone give some clustering, so a high T is no sign by itself.
-	lowClustering = 0.1
 )
 
 // estimate is a model for a graph, with the weights of its vertices.
@@ -31,14 +22,23 @@ func estimateModel(g *graph.Graph, o Options) estimate {
 	}
 	d, w := degreesOf(g), sampleWedges(g, o.Seed)
 	// Each estimate depends a little on the other.
-	T := w.temperature(d, d.alpha(newLinkTable(0.4)), o.Seed)
-	links := newLinkTable(orElse(o.T, T))
+	links := newLinkTable(0.4)
 	alpha := d.alpha(links)
+	whole := d.withIsolated(alpha, links)
+	T := w.temperature(whole, alpha, o.Seed)
+	links = newLinkTable(orElse(o.T, T))
+	alpha = whole.alpha(links)
 	e := estimate{Model: hyperbolic.Model{N: g.N(), Alpha: orElse(o.Alpha, alpha), T: orElse(o.T, T)}}
-	e.notes = misfitNotes(d.exponent(), alpha, T, w.clustering)
+	e.notes = misfitNotes(d, alpha, T, w.clustering)
 	weights := d.weights(e.Alpha, links)
-	weights.damp(d, links)
+	weights.dampHubs(g, d, links)
 	e.R, e.weight = radiusOf(weights.rim), make([]float64, g.N())
+	// A wider disk leaves the probabilities of the edges as they are, and gives the model the graph's average degree.
+	// An error means that no disk is dense enough.
+	matching, err := hyperbolic.ForAvgDegree(e.N, e.Alpha, e.T, d.average)
+	if err == nil {
+		e.R = max(e.R, matching.R)
+	}
 	for v := range e.weight {
 		e.weight[v] = math.Exp(weights.of(g.Degree(int32(v))))
 	}
@@ -53,7 +53,7 @@ func trivialModel(g *graph.Graph, o Options) estimate {
 	for v := range int32(g.N()) {
 		e.weight = append(e.weight, math.Exp(rimOf(R)+float64(g.Degree(v))*R/3))
 	}
-	e.notes = []string{"with so few edges, the model's parameters are arbitrary"}
+	e.notes = []string{fewEdges}
 	return e
 }
 
@@ -62,20 +62,6 @@ func orElse(given *float64, estimated float64) float64 {
 		return *given
 	}
 	return estimated
-}
-
-func misfitNotes(exponent, alpha, T, clustering float64) (notes []string) {
-	const badly = "the model fits badly: "
-	switch {
-	case exponent < 2:
-		notes = append(notes, fmt.Sprintf(badly+"the degrees suggest an exponent below 2 (about %.2f), which it cannot have", min(exponent, 1.99)))
-	case alpha > evenAlpha:
-		notes = append(notes, badly+"the degrees are too even, with no hubs")
-	}
-	if T > unclusteredT && clustering < lowClustering {
-		notes = append(notes, fmt.Sprintf(badly+"there are too few triangles for a geometry (clustering %.2g)", clustering))
-	}
-	return notes
 }
 
 // radii turns the weights into radii, in a disk of radius R. It also counts those that had to be moved into the disk.

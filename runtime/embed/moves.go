@@ -104,8 +104,8 @@ func (b *blocks) tryJumps(block int, rng *portable.Rand, best *move) {
 	}
 	var before float32
 	for range min(tries, len(spans)) {
-		target, _ := slices.BinarySearch(b.starts, spans[below(rng, len(spans))].to+1)
-		target = b.index(target - below(rng, 2)) // the gap after the neighbour's block, or that before it
+		target, _ := slices.BinarySearch(b.starts, spans[rng.Below(len(spans))].to+1)
+		target = b.index(target - rng.Below(2)) // the gap after the neighbour's block, or that before it
 		if offset := b.index(target - block); offset > b.window+1 && offset < b.count()-b.window {
 			if before == 0 {
 				before = costAt(b.starts[block] + b.size(block)/2)

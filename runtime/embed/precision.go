@@ -19,6 +19,11 @@ import (
 // error is at most 0.012. It may fail with hyperbolic.ErrNoGeometry.
 func Precision(ctx context.Context, g *graph.Graph) (Measure, error) {
 	const exactWork = 20_000 * 20_000
+	return precision(ctx, g, max(exactWork/max(g.N(), 1), 2000))
+}
+
+// precision averages over at most so many random vertices.
+func precision(ctx context.Context, g *graph.Graph, samples int) (Measure, error) {
 	disk := g.Info().Disk
 	if disk == nil {
 		return Measure{}, hyperbolic.ErrNoGeometry
@@ -28,7 +33,7 @@ func Precision(ctx context.Context, g *graph.Graph) (Measure, error) {
 		return Measure{Value: 1}, nil
 	}
 	rng := portable.NewRand(0, "precision", 0)
-	chosen := permutation(&rng, len(sources))[:min(len(sources), max(exactWork/g.N(), 2000))]
+	chosen := permutation(&rng, len(sources))[:min(len(sources), samples)]
 	sites, scores := sitesOf(disk), make([]float64, len(chosen))
 	err := parallel.For(ctx, len(chosen), 1+100_000/g.N(), func(_, lo, hi int) {
 		for i := lo; i < hi; i++ {

@@ -6,13 +6,10 @@ import (
 	"hypercover/internal/portable"
 )
 
-// below draws an integer from [0, n).
-func below(rng *portable.Rand, n int) int { return int((rng.Uint64() >> 32) * uint64(n) >> 32) }
-
 // twoBelow draws two different integers from [0, n), for n ≥ 2.
 func twoBelow(rng *portable.Rand, n int) (i, j int) {
-	i = below(rng, n)
-	return i, (i + 1 + below(rng, n-1)) % n
+	i = rng.Below(n)
+	return i, (i + 1 + rng.Below(n-1)) % n
 }
 
 // signed draws from (−1, 1).
@@ -22,7 +19,7 @@ func signed(rng *portable.Rand) float64 { return 2*rng.Float64() - 1 }
 func permutation(rng *portable.Rand, n int) []int32 {
 	order := make([]int32, n)
 	for i := range order {
-		j := below(rng, i+1)
+		j := rng.Below(i + 1)
 		order[i] = order[j]
 		order[j] = int32(i)
 	}

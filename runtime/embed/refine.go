@@ -59,7 +59,7 @@ func (r *refiner) sweep(ctx context.Context, choose func(v int32, rng *portable.
 	const batches = 6
 	batchOf := make([]uint8, r.g.N())
 	for v := range batchOf {
-		batchOf[v] = uint8(below(&r.rng, batches))
+		batchOf[v] = uint8(r.rng.Below(batches))
 	}
 	sorted, starts := groupBy(r.g.N(), batches, func(v int) int { return int(batchOf[v]) })
 	for batch := range batches {
@@ -92,7 +92,7 @@ func (r *refiner) likeliestAngle(v int32, rng *portable.Rand) float64 {
 			angle = r.nearNeighbor(v, rng)
 		} else {
 			longest := min(math.Pi, 2*r.weight[v]*r.bands.lightest)
-			angle = wrap(best + signed(rng)*math.Ldexp(longest, -below(rng, stepSizes)))
+			angle = wrap(best + signed(rng)*math.Ldexp(longest, -rng.Below(stepSizes)))
 		}
 		if loss := r.loss(v, angle, least); loss < least {
 			best, least = angle, loss
@@ -103,7 +103,7 @@ func (r *refiner) likeliestAngle(v int32, rng *portable.Rand) float64 {
 
 // nearNeighbor draws an angle at which v is within distance R of one of its neighbours.
 func (r *refiner) nearNeighbor(v int32, rng *portable.Rand) float64 {
-	u := r.g.Neighbors(v)[below(rng, r.g.Degree(v))]
+	u := r.g.Neighbors(v)[rng.Below(r.g.Degree(v))]
 	return wrap(r.angle[u] + signed(rng)*rng.Float64()*min(math.Pi, r.weight[u]*r.weight[v]))
 }
 

@@ -26,9 +26,8 @@ type ring struct {
 	spans []span // room for the edges that leave the blocks
 }
 
-// arrange finds a circular order of g's vertices, given their weights in a model of so many vertices. Once ctx is
-// done, it returns the best order that it has.
-func arrange(ctx context.Context, g *graph.Graph, weight []float64, points int, seed int64) []int32 {
+// newRing takes the weights of g's vertices in a model of so many points. The ring has no order yet.
+func newRing(g *graph.Graph, weight []float64, points int, seed int64) *ring {
 	n := g.N()
 	r := &ring{g: g, reach: make([]float32, n), logs: make([]float32, 2*n+2), rng: portable.NewRand(seed, "ring", 0)}
 	for v, w := range weight {
@@ -37,13 +36,18 @@ func arrange(ctx context.Context, g *graph.Graph, weight []float64, points int, 
 	for length := 1; length < len(r.logs); length++ {
 		r.logs[length] = float32(math.Log(float64(length)))
 	}
+	return r
+}
+
+// arrange finds a circular order of the vertices. Once ctx is done, it returns the best order that it has.
+func (r *ring) arrange(ctx context.Context) []int32 {
 	progress.Report(ctx, progress.Status{Detail: "finding clusters"})
 	r.startFromClusters(ctx)
 	// Later cycles cut the ring afresh, to undo what the clusters got wrong.
 	const cycles = 2
 	for cycle := 0; cycle < cycles && ctx.Err() == nil; cycle++ {
 		progress.Report(ctx, progress.Status{Detail: "improving the order", Done: int64(cycle), Total: cycles})
-		for size := float64(n) / (4 + 4*r.rng.Float64()); size > 1.5 && ctx.Err() == nil; size /= 2 {
+		for size := float64(r.g.N()) / (4 + 4*r.rng.Float64()); size > 1.5 && ctx.Err() == nil; size /= 2 {
 			r.improve(ctx, r.weakestGaps(int(size)))
 		}
 		r.improve(ctx, r.runsOf(func(v int32) int32 { return v }))
@@ -123,7 +127,7 @@ func (r *ring) slack(u, v int32) int32 {
 func (r *ring) weakestGaps(size int) (cuts []int32) {
 	const noise = 0.3
 	n, tension := len(r.order), r.tension(size)
-	for lo, hi := 0, 1+below(&r.rng, size); lo < n; lo, hi = hi, hi+1+below(&r.rng, 2*size) {
+	for lo, hi := 0, 1+r.rng.Below(size); lo < n; lo, hi = hi, hi+1+r.rng.Below(2*size) {
 		weakest, least := lo, math.Inf(1)
 		for gap := lo; gap < min(hi, n); gap++ {
 			if strength := tension[gap] * (1 + noise*r.rng.Float64()); strength < least {

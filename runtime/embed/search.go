@@ -2,12 +2,10 @@ package embed
 
 import (
 	"context"
-	"fmt"
 	"slices"
 	"time"
 
 	"hypercover/internal/portable"
-	"hypercover/internal/words"
 	"hypercover/runtime/graph"
 )
 
@@ -19,7 +17,7 @@ type search struct {
 	start time.Time
 	limit time.Duration
 
-	cutShort bool
+	timedOut bool
 }
 
 // stage runs work until a share of the time limit is used up.
@@ -30,7 +28,7 @@ func (s *search) stage(ctx context.Context, share float64, work func(ctx context
 		defer cancel()
 	}
 	work(ctx)
-	s.cutShort = s.cutShort || ctx.Err() != nil
+	s.timedOut = s.timedOut || ctx.Err() != nil
 }
 
 func (s *search) angles(ctx context.Context) ([]float64, error) {
@@ -63,8 +61,8 @@ func (s *search) angles(ctx context.Context) ([]float64, error) {
 			r.steer(ctx)
 		})
 	}
-	if s.cutShort {
-		s.notes = append(s.notes, "the time limit cut the search short, so the angles are rough")
+	if s.timedOut {
+		s.notes = append(s.notes, cutShort)
 	}
 	return pick(r.angle, inverse(order)), ctx.Err()
 }
@@ -102,15 +100,7 @@ func (s *search) arranged(ctx context.Context, components [][]int32, share float
 	if err != nil {
 		return nil, err
 	}
-	s.stage(ctx, share, func(ctx context.Context) { order = arrange(ctx, part, pick(s.weight, vertices), s.g.N(), s.seed) })
+	r := newRing(part, pick(s.weight, vertices), s.g.N(), s.seed)
+	s.stage(ctx, share, func(ctx context.Context) { order = r.arrange(ctx) })
 	return pick(vertices, order), ctx.Err()
-}
-
-func componentsNote(components [][]int32) string {
-	outside := 0
-	for _, component := range components[1:] {
-		outside += len(component)
-	}
-	return fmt.Sprintf("the graph has %s components, and no edge says where they lie from each other: the largest leaves out %s, "+
-		"placed wherever there was room", words.Number(len(components)), words.Count(outside, "vertex", "vertices"))
 }

@@ -34,7 +34,7 @@ func (r *refiner) routesWell() bool {
 	const samples = 2000
 	tried, missed := 0, 0
 	for range samples {
-		target := int32(below(&r.rng, r.g.N()))
+		target := int32(r.rng.Below(r.g.N()))
 		if source, found := r.sourceFor(target, &r.rng); found {
 			tried++
 			if !r.arrives(source, target, r.points[target]) {
@@ -49,7 +49,7 @@ func (r *refiner) routesWell() bool {
 // found, if it lies in another component than the target.
 func (r *refiner) sourceFor(target int32, rng *portable.Rand) (source int32, found bool) {
 	_, ends := r.g.CSR()
-	source = ends[below(rng, len(ends))]
+	source = ends[rng.Below(len(ends))]
 	return source, r.component[source] == r.component[target]
 }
 

@@ -1,10 +1,12 @@
 package embed
 
 import (
+	"context"
 	"math"
 
 	"gonum.org/v1/gonum/floats"
 
+	"hypercover/internal/parallel"
 	"hypercover/internal/portable"
 	"hypercover/runtime/graph"
 )
@@ -39,7 +41,6 @@ func sampleWedges(g *graph.Graph, seed int64) wedges {
 func (w wedges) expectedClustering(d degrees, alpha, T float64, seed int64) float64 {
 	links := newLinkTable(T)
 	weights := d.weights(alpha, links)
-	rng, sum := portable.NewRand(seed, "closing", 0), 0.0
 	// neighbors[i][j] is the expected number of neighbours in the classes 0..j, for a vertex of class i.
 	neighbors := make([][]float64, len(d.classes))
 	for i := range neighbors {
@@ -48,17 +49,22 @@ func (w wedges) expectedClustering(d degrees, alpha, T float64, seed int64) floa
 		}
 		floats.CumSum(neighbors[i], neighbors[i])
 	}
-	for _, degree := range w.degrees {
-		class := firstAtLeast(weights.degrees, float64(degree))
-		neighbor := func() float64 {
-			upTo := neighbors[class]
-			return weights.logs[firstAtLeast(upTo, upTo[len(upTo)-1]*rng.Float64())]
+	closed := make([]float64, len(w.degrees))
+	// This takes a few milliseconds at any size, so it need not be interrupted and cannot fail.
+	_ = parallel.For(context.Background(), len(closed), 512, func(_, lo, hi int) {
+		rng := portable.NewRand(seed, "closing", lo)
+		for i := lo; i < hi; i++ {
+			class := firstAtLeast(weights.degrees, float64(w.degrees[i]))
+			neighbor := func() float64 {
+				upTo := neighbors[class]
+				return weights.logs[firstAtLeast(upTo, upTo[len(upTo)-1]*rng.Float64())]
+			}
+			v, a, b := weights.logs[class], neighbor(), neighbor()
+			chord := 2 * math.Abs(math.Sin((links.drawAngle(v+a, &rng)-links.drawAngle(v+b, &rng))/2))
+			closed[i] = 1 / (1 + math.Exp((math.Log(chord)-a-b)/links.T))
 		}
-		v, a, b := weights.logs[class], neighbor(), neighbor()
-		chord := 2 * math.Abs(math.Sin((links.drawAngle(v+a, &rng)-links.drawAngle(v+b, &rng))/2))
-		sum += 1 / (1 + math.Exp((math.Log(chord)-a-b)/links.T))
-	}
-	return sum / float64(len(w.degrees))
+	})
+	return floats.Sum(closed) / float64(len(closed))
 }
 
 // temperature is the T at which the model has the graph's clustering, which falls as T rises.

@@ -4,6 +4,8 @@ import (
 	"math"
 
 	"gonum.org/v1/gonum/floats"
+
+	"hypercover/runtime/graph"
 )
 
 // weights gives each degree the logarithm of its weight.
@@ -59,11 +61,12 @@ func (w weights) of(degree int) float64 {
 	return w.logs[i] - (w.logs[i]-w.logs[i-1])*(w.degrees[i]-k)/(w.degrees[i]-w.degrees[i-1])
 }
 
-// damp moves the hubs outwards, the more so the higher T is, and keeps the expected number of edges. The hubs of real
-// networks are adjacent to each other less often than the model has it, and at full weight they draw greedy routes
-// away from their targets.
-func (w *weights) damp(d degrees, links *linkTable) {
-	const damping = 0.3
+// dampHubs moves the hubs outwards if they are adjacent to each other less often than the model has it, as on the
+// Internet. At full weight they would draw greedy routes away from their targets. The expected number of edges stays.
+func (w *weights) dampHubs(g *graph.Graph, d degrees, links *linkTable) {
+	const mostDamping = 0.3
+	observed, expected := w.hubEdges(g, d, links)
+	damping := min(max(0.6*(expected-observed)/(expected+10), 0), mostDamping)
 	edges := func() (sum float64) {
 		for i, a := range d.classes {
 			for j, b := range d.classes {
@@ -74,7 +77,7 @@ func (w *weights) damp(d degrees, links *linkTable) {
 	}
 	wanted, typical := edges(), w.of(int(d.average))
 	for i := range w.logs {
-		w.logs[i] -= damping * links.T * max(0, w.logs[i]-typical)
+		w.logs[i] -= damping * max(0, w.logs[i]-typical)
 	}
 	for range 4 {
 		shift := min(0.55*math.Log(wanted/edges()), rimOf(leastR)-w.rim)
@@ -84,4 +87,29 @@ func (w *weights) damp(d degrees, links *linkTable) {
 	for i := range w.logs {
 		w.logs[i] = min(w.logs[i], math.Ln2-w.rim)
 	}
+}
+
+// hubEdges counts the edges among about √n vertices of highest degree, and gives the number that the model expects.
+func (w weights) hubEdges(g *graph.Graph, d degrees, links *linkTable) (observed, expected float64) {
+	least, count := 0.0, 0.0
+	for i := len(d.classes) - 1; i >= 0 && count*count < d.n; i-- {
+		least, count = d.classes[i].degree, count+d.classes[i].count
+	}
+	isHub := func(v int32) bool { return float64(g.Degree(v)) >= least }
+	byClass := make([]float64, len(d.classes))
+	for _, v := range g.Select(isHub) {
+		byClass[firstAtLeast(w.degrees, 0.96*float64(g.Degree(v)))]++
+		for _, u := range g.Neighbors(v) {
+			if isHub(u) {
+				observed += 0.5
+			}
+		}
+	}
+	for i, a := range byClass {
+		expected -= a * links.probability(2*w.logs[i]) / 2
+		for j, b := range byClass {
+			expected += a * b * links.probability(w.logs[i]+w.logs[j]) / 2
+		}
+	}
+	return observed, expected
 }
