@@ -2,6 +2,7 @@ package relax
 
 import (
 	"container/heap"
+	"slices"
 
 	"hypercover/internal/work"
 	"hypercover/runtime/cover/marks"
@@ -21,6 +22,7 @@ type cycleSearch struct {
 	depth                     []int32
 	reached, settled, covered marks.Set
 	queue                     queue
+	back                      []int32 // the second half of a cycle
 }
 
 // separateCycles looks for odd cycles of 2k + 1 vertices whose values sum to more than k. An independent set has at
@@ -89,13 +91,16 @@ func (r *Relaxation) searchCycle(meter *work.Meter) {
 // left to the cliques.
 func (r *Relaxation) addCycle(u, v int32) bool {
 	c, start, rows := &r.cycles, len(r.members), len(r.rows)
+	c.back = c.back[:0]
 	for u != v {
 		if c.depth[u] < c.depth[v] {
-			u, v = v, u
+			c.back, v = append(c.back, v), c.parent[v]
+		} else {
+			r.members, u = append(r.members, u), c.parent[u]
 		}
-		r.members, u = append(r.members, u), c.parent[u]
 	}
-	r.members = append(r.members, u)
+	slices.Reverse(c.back)
+	r.members = append(append(r.members, u), c.back...)
 	cycle := r.members[start:]
 	if len(cycle) == 3 {
 		r.members = r.members[:start]

@@ -110,6 +110,16 @@ func (r *Relaxation) addRow(start int, capacity int32, price float64) {
 // Value is about the vertex's value in the relaxation, from 0 to 1.
 func (r *Relaxation) Value(v int32) float64 { return min(1, r.points[v].value) }
 
+// Rows visits the inequalities that have a price. Unless the relaxation was inherited, one of capacity 1 is a clique,
+// and any other is an odd cycle, in order. The members are valid until the next Improve.
+func (r *Relaxation) Rows(visit func(members []int32, capacity int32, price float64)) {
+	for _, row := range r.rows {
+		if row.price > 0 {
+			visit(r.members[row.start:row.end], row.capacity, row.price)
+		}
+	}
+}
+
 // Size is the number of entries in the inequalities.
 func (r *Relaxation) Size() int { return len(r.members) }
 
