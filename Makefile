@@ -46,8 +46,9 @@ notebooks: build $(VENV)/.lab
 	bin/hypercover install --prefix "$(VENV)"
 	$(IN_VENV) $(OFFLINE) python notebooks/regenerate.py
 
-reference:
+reference: build
 	go test ./runtime/builtins -run TestReferencePage -update
+	$(PYTHON) install/generate_api.py
 
 notices:
 	go test ./internal/notices -update

@@ -14,6 +14,7 @@ var layers = []struct {
 }{
 	{"cmd", []string{"kernel", "install", "notebooks", "runtime"}},
 	{"runtime/session", []string{"runtime/builtins", "lang"}},
+	{"runtime/bridge", []string{"runtime/builtins", "runtime/graph", "lang"}},
 	{"runtime/builtins", []string{"runtime", "lang"}},
 	{"runtime/graph", nil},
 	{"runtime", nil},
@@ -32,7 +33,7 @@ func within(path string, prefixes ...string) bool {
 
 func mayImport(from, to string) bool {
 	if within(to, "runtime/session") && !within(from, "cmd", "runtime/session") ||
-		within(to, "runtime/builtins") && !within(from, "runtime/session", "runtime/builtins") {
+		within(to, "runtime/builtins") && !within(from, "runtime/session", "runtime/bridge", "runtime/builtins") {
 		return false
 	}
 	for _, layer := range layers {

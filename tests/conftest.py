@@ -1,7 +1,8 @@
 """Every test sees bin/hypercover installed as the kernel `hypercover`, and none of the user's Jupyter files."""
 
 import pytest
-from driver import BINARY, Kernel, run
+from driver import BINARY, ROOT, Kernel, run
+from packaging_tools import OFFLINE, PIP, install_wheel
 
 
 @pytest.fixture(scope="session", autouse=True)
@@ -36,3 +37,18 @@ def start_kernel(tmp_path):
 @pytest.fixture
 def kernel(start_kernel):
     return start_kernel()
+
+
+@pytest.fixture(scope="session")
+def wheel(tmp_path_factory):
+    """The one wheel of a test run."""
+    folder = tmp_path_factory.mktemp("wheel")
+    run(*PIP, "wheel", *OFFLINE, "--wheel-dir", folder, ROOT)
+    (built,) = folder.glob("*.whl")
+    return built
+
+
+@pytest.fixture(scope="session")
+def installed(wheel, tmp_path_factory):
+    """An environment outside the checkout with the wheel in it."""
+    return install_wheel(wheel, tmp_path_factory.mktemp("installed") / "my env")

@@ -5,14 +5,18 @@ import os
 import shutil
 import subprocess
 import sys
-import sysconfig
 import venv
+import zipfile
 
 import pytest
 from driver import BINARY, ROOT, run
+from packaging_tools import OFFLINE, PIP, pip
 
-PIP = [sys.executable, "-m", "pip", "--disable-pip-version-check", "--no-cache-dir"]
-OFFLINE = ["--no-index", "--no-build-isolation"]
+STANDARD_LIBRARY_ONLY = """
+import hypercover as hc, pickle
+S = pickle.loads(pickle.dumps(hc.solve(hc.cycle_graph(9), weights=lambda v: 1)))
+print(len(S.vertices), S.optimal)
+"""
 
 
 @pytest.fixture
@@ -23,11 +27,6 @@ def environment(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     monkeypatch.setenv("JUPYTER_PATH", str(folder / "share" / "jupyter"))
     return folder
-
-
-def pip(environment, *arguments):
-    lent = {**os.environ, "PYTHONPATH": sysconfig.get_path("purelib")}  # pip and hatchling, with no network
-    return run(environment / "bin" / "python", *PIP[1:], *arguments, env=lent)
 
 
 def assert_solves(start_kernel, spec_dir):
@@ -71,21 +70,33 @@ def test_bad_location_is_refused(tmp_path, flags):
     assert done.stderr.startswith("hypercover: ")
 
 
-def test_pip_installs_a_wheel_without_go(environment, start_kernel, tmp_path, monkeypatch):
-    run(*PIP, "wheel", *OFFLINE, "--wheel-dir", tmp_path, ROOT)
-    (wheel,) = tmp_path.glob("*.whl")
+def test_pip_installs_a_wheel_without_go(wheel, environment, start_kernel, monkeypatch):
     monkeypatch.setenv("PATH", os.devnull)
     pip(environment, "install", *OFFLINE, wheel)
     assert_solves(start_kernel, spec_in(environment))
     assert wheel.name.split("-")[1] in run(environment / "bin" / "hypercover", "--version")
     assert run(environment / "bin" / "python", "-m", "hypercover", "run", "-c", "print(hrg(100).n)") == "100\n"
+    assert run(environment / "bin" / "python", "-c", STANDARD_LIBRARY_ONLY) == "5 True\n"
     (notices,) = environment.glob("lib/*/site-packages/hypercover-*.dist-info/**/THIRD_PARTY_NOTICES.txt")
     assert "gpython" in notices.read_text() == run(environment / "bin" / "hypercover", "licenses")
     pip(environment, "uninstall", "--yes", "hypercover")
     assert not (spec_in(environment) / "kernel.json").exists()
 
 
+def test_package_finds_its_binary_in_a_target_folder(wheel, tmp_path):
+    run(*PIP, "install", *OFFLINE, "--no-compile", "--target", tmp_path, wheel)
+    assert run(sys.executable, "-c", STANDARD_LIBRARY_ONLY, cwd=tmp_path, env={"PATH": os.devnull}) == "5 True\n"
+
+
 @pytest.mark.skipif(not (ROOT / ".git").exists(), reason="not a git checkout")
-def test_pip_installs_from_a_git_url(environment, start_kernel):
-    pip(environment, "install", *OFFLINE, f"git+{ROOT.as_uri()}")
-    assert_solves(start_kernel, spec_in(environment))
+def test_a_clone_has_all_that_the_wheel_is_built_from(wheel):
+    """pip can then build the same wheel from a git URL."""
+    listing = "{{if .Module.Main}}{{$d := .Dir}}{{range .GoFiles}}{{$d}}/{{.}}\n{{end}}"
+    listing += "{{range .EmbedFiles}}{{$d}}/{{.}}\n{{end}}{{end}}"
+    listed = run("go", "list", "-deps", "-f", "{{if .Module}}" + listing + "{{end}}", "./cmd/hypercover", cwd=ROOT)
+    with zipfile.ZipFile(wheel) as archive:
+        package = [ROOT / "install" / "python" / name for name in archive.namelist() if name.startswith("hypercover/")]
+    needed = [*filter(None, listed.splitlines()), *package, *(ROOT / "install" / "kernelspec").iterdir()]
+    assert {"_api.pyi", "py.typed", "main.go"} <= set(map(os.path.basename, needed))
+    ignored = subprocess.run(["git", "check-ignore", *needed], cwd=ROOT, capture_output=True, text=True)
+    assert (ignored.stdout, ignored.stderr) == ("", "")

@@ -42,6 +42,6 @@ func rootCommand() *cobra.Command {
 		SilenceErrors: true,
 	}
 	root.CompletionOptions.HiddenDefaultCmd = true
-	root.AddCommand(runCommand(), solveCommand(), kernelCommand(), installCommand(), uninstallCommand(), notebooksCommand(), licensesCommand())
+	root.AddCommand(runCommand(), solveCommand(), kernelCommand(), installCommand(), uninstallCommand(), notebooksCommand(), licensesCommand(), bridgeCommand())
 	return root
 }

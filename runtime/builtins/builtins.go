@@ -8,6 +8,7 @@ package builtins
 import (
 	"context"
 	"maps"
+	"reflect"
 	"slices"
 
 	"hypercover/internal/cell"
@@ -102,7 +103,7 @@ type class[T object.Object] struct {
 func newClass[T object.Object](c *object.Class, topic Topic, variable, summary string) class[T] {
 	help := classHelp[c]
 	if help == nil {
-		help = &ClassHelp{Name: c.Name, Topic: topic, Variable: variable}
+		help = &ClassHelp{Name: c.Name, Topic: topic, Variable: variable, Type: reflect.TypeFor[T]()}
 		classHelp[c] = help
 	}
 	help.Summary += summary

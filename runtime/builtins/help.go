@@ -3,6 +3,7 @@ package builtins
 import (
 	"cmp"
 	"maps"
+	"reflect"
 	"slices"
 	"strings"
 
@@ -49,6 +50,7 @@ type ClassHelp struct {
 	Topic                   Topic
 	Name, Variable, Summary string
 	Members                 []*Help
+	Type                    reflect.Type // is the Go type of its values.
 }
 
 var (

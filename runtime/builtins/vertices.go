@@ -21,6 +21,8 @@ func labelOf(value object.Object) (label graph.Label, ok bool) {
 		return graph.IntLabel(int64(value)), true
 	case object.String:
 		return graph.TextLabel(string(value)), true
+	case *StandIn:
+		return value.label(), true
 	case object.Bool:
 		if value {
 			return graph.IntLabel(1), true
@@ -35,6 +37,9 @@ func labelOf(value object.Object) (label graph.Label, ok bool) {
 // vertexValue is the label of v, for a script.
 func vertexValue(t *object.Thread, g *graph.Graph, v int32) object.Object {
 	label := g.Label(v)
+	if isStandIn(label) {
+		return &StandIn{Text: label.Text}
+	}
 	if label.IsText {
 		return object.String(label.Text)
 	}
@@ -72,7 +77,7 @@ func notALabel(parameter string, value object.Object) error {
 }
 
 func quoted(label graph.Label) string {
-	if label.IsText {
+	if label.IsText && !isStandIn(label) {
 		return object.Brief(object.String(label.Text))
 	}
 	return label.String()

@@ -7,6 +7,7 @@ import (
 )
 
 // Label is what users call a vertex: an integer or a text. The integer 7 and the text "7" differ.
+// Beside a text, Int is 0, unless it marks the text as standing in for a label that another program holds.
 type Label struct {
 	Text   string
 	Int    int64

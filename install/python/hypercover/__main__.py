@@ -4,18 +4,18 @@ import os
 import signal
 import subprocess
 import sys
-from importlib.metadata import files
+
+from ._engine import EngineError, find_binary
 
 
 def main() -> None:
-    names = ("hypercover", "hypercover.exe")
-    binary = next((str(file.locate()) for file in files("hypercover") or () if file.name in names), None)
-    if binary is None:
-        sys.exit("the hypercover binary is missing; install the package again")
-    command = [binary, *sys.argv[1:]]
+    try:
+        command = [find_binary(), *sys.argv[1:]]
+    except EngineError as error:
+        sys.exit(str(error))
     if os.name == "posix":
-        os.execv(binary, command)
-    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the binary's to handle
+        os.execv(command[0], command)
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl-C is the binary's to handle.
     sys.exit(subprocess.call(command))
 
 
