@@ -3,6 +3,7 @@
 import platform
 import sys
 
+from bench.cpython import cpython
 from bench.generating import drawing, generator, scaling
 from bench.harness import CORES, left_out
 from bench.limits import limits
@@ -30,6 +31,7 @@ PARTS = {
     )
 }
 PARTS |= {part.__name__: part for part in (measures, girg, given_points, clique, description)}
+PARTS["cpython"] = cpython
 
 
 def main() -> None:

@@ -1,4 +1,4 @@
-"""`import hypercover` in CPython: the cost of the import and of a call, and whole jobs beside NetworKit and networkx."""
+"""`import hypercover` in CPython: the cost of the import and of a call, and jobs beside NetworKit and networkx."""
 
 import importlib.util
 import json

@@ -80,7 +80,7 @@ PARAMETERS = {
 # The types of results that vary with the arguments in a way that no example shows.
 RESULTS = {
     **dict.fromkeys(["Cover.weight", "Cover.lower_bound", "Cover.upper_bound", "PowerLaw.cutoff"], "float"),
-    **dict.fromkeys(["Graph.degree", "clustering", "triangles", "shortest_path_length"], "Any"),
+    **dict.fromkeys(["clustering", "triangles", "shortest_path", "shortest_path_length"], "Any"),
     "Graph.seed": "int | None",
 }
 # The parameters and result of each special method. In __contains__ and __getitem__, v marks a vertex.
@@ -97,10 +97,6 @@ OPERATORS = {
 
 def is_method(record: Record) -> bool:
     return "(" in record["signature"]
-
-
-def is_view(record: Record) -> bool:
-    return "without the call" in " ".join(record["summary"].split())
 
 
 def docstring(record: Record, indent: str) -> str:
@@ -165,7 +161,7 @@ def runtime_source(records: Record) -> Iterator[str]:
     for c in records["classes"]:
         yield f"\n\nclass {c['name']}({base(c['name'])}):\n{docstring(c, ' ' * 4)}"
         for m in c["members"]:
-            decorator = "view" if is_view(m) else "method" if is_method(m) else "attribute"
+            decorator = "view" if m["view"] else "method" if is_method(m) else "attribute"
             listed = parameters(m, c["name"], typed=False) if is_method(m) else "self"
             yield f"\n    @_{decorator}\n    def {m['name']}({listed}):\n{docstring(m, ' ' * 8)}"
         yield from operators(c, typed=False)
@@ -185,8 +181,8 @@ def stub_source(records: Record, seen: dict[str, set[str]]) -> Iterator[str]:
     for c in records["classes"]:
         yield f"\nclass {c['name']}({base(c['name'])}):\n"
         for m in c["members"]:
-            kind = "View" if is_view(m) else result(f"{c['name']}.{m['name']}", m)
-            if is_method(m) and not is_view(m):
+            kind = "View" if m["view"] else result(f"{c['name']}.{m['name']}", m)
+            if is_method(m) and not m["view"]:
                 yield f"    def {m['name']}({parameters(m, c['name'], typed=True)}) -> {kind}: ...\n"
             else:
                 yield f"    @property\n    def {m['name']}(self) -> {kind}: ...\n"
@@ -223,7 +219,7 @@ def observe(records: Record, package: Any) -> dict[str, set[str]]:
     names |= {f["name"]: watched(f["name"], getattr(package, f["name"])) for f in records["functions"]}
     for name, c in classes.items():
         for m in filter(is_method, c["members"]):
-            if not is_view(m):
+            if not m["view"]:
                 setattr(names[name], m["name"], watched(f"{name}.{m['name']}", getattr(names[name], m["name"])))
     for record in records["functions"] + [m for c in classes.values() for m in c["members"]]:
         scope = dict(names)

@@ -83,12 +83,15 @@ def test_the_examples_of_the_reference(hc, records, tmp_path, monkeypatch):
     warnings.simplefilter("ignore", hc.HypercoverWarning)
     runner, report = doctest.DocTestRunner(), []
     for place, record in enumerate(records["functions"] + members):
-        if record["name"] == "interrupted_cover":  # Its result depends on earlier calls, and it has its own test.
+        # The first depends on earlier calls, and the second has a store. Both have tests of their own.
+        if record["name"] in ("interrupted_cover", "sweep"):
             continue
         (tmp_path / str(place)).mkdir()
         monkeypatch.chdir(tmp_path / str(place))
         names = {name: getattr(hc, name) for name in hc.__all__}
-        runner.run(doctest.DocTestParser().get_doctest(record["example"], names, record["name"], "", 0), out=report.append)
+        runner.run(
+            doctest.DocTestParser().get_doctest(record["example"], names, record["name"], "", 0), out=report.append
+        )
     assert not report, "".join(report)
 
 
@@ -108,7 +111,7 @@ def test_the_declarations_follow_the_help_records(hc, tmp_path):
     assert str(inspect.signature(hc.Graph.write)) == "(self, path, format=None)"
     assert hc.hrg.__doc__.startswith("Draws a hyperbolic random graph")
     with pytest.raises(AttributeError, match="hypercover run"):
-        _ = hc.sweep
+        _ = hc.interact
 
 
 USERS_SCRIPT = """
@@ -149,7 +152,21 @@ def test_mypy_checks_a_script_against_the_stubs(installed, tmp_path):
 
 
 def test_any_label_comes_back_as_it_went_in(hc):
-    labels = [(0, 1), "(0, 1)", 2.0, 2.5, True, np.int64(7), "7", 2**70, frozenset({1}), Twin(1), Twin(2), b"x", "\udc80"]
+    labels = [
+        (0, 1),
+        "(0, 1)",
+        2.0,
+        2.5,
+        True,
+        np.int64(7),
+        "7",
+        2**70,
+        frozenset({1}),
+        Twin(1),
+        Twin(2),
+        b"x",
+        "\udc80",
+    ]
     labels += ["", "a\0b", -3, object(), Fraction(1, 3), (), int]
     network = nx.relabel_nodes(nx.gnm_random_graph(len(labels), 45, seed=1), dict(enumerate(labels)))
     G = hc.graph(network)
@@ -203,7 +220,12 @@ def test_each_kind_of_graph(hc):
     pairs = np.array(network.edges)
     frame = nx.to_pandas_edgelist(network)
     sources = [igraph.Graph(12, pairs.tolist()), nx.to_scipy_sparse_array(network), pairs, pairs.astype(float), frame]
-    sources += [pairs.astype(np.uint8), scipy.sparse.coo_matrix(sources[1]), network.subgraph(range(12)), pairs[:, ::-1]]
+    sources += [
+        pairs.astype(np.uint8),
+        scipy.sparse.coo_matrix(sources[1]),
+        network.subgraph(range(12)),
+        pairs[:, ::-1],
+    ]
     for source in sources:
         G = hc.graph(source)
         assert (G.vertices(), edge_set(G.edges), G.notes) == (list(range(12)), edge_set(network.edges), [])
@@ -213,7 +235,8 @@ def test_each_kind_of_graph(hc):
     assert hc.describe({"a": network, "b": pairs})["m"] == [30, 30]
     for empty in (nx.Graph(), igraph.Graph(), np.empty((0, 2)), scipy.sparse.csr_array((0, 0)), frame[:0]):
         G = hc.graph(empty)
-        assert (G.edge_array().shape, G.to_scipy().shape, len(G.to_networkx()), G.to_igraph().vcount()) == ((0, 2), (0, 0), 0, 0)  # fmt: skip
+        assert (G.edge_array().shape, G.to_scipy().shape) == ((0, 2), (0, 0))
+        assert len(G.to_networkx()) == G.to_igraph().vcount() == 0
 
 
 def test_graphs_go_out_whole(hc):
@@ -265,11 +288,10 @@ def test_ambiguous_graphs_are_refused(hc, source, message):
         hc.solve(source)
 
 
-FAILING = [
-    "hrg(-1)", "hrg(1e6)", "hrg()", "hrg(10, colour=1)", "hrg(10, 0.7, beta=3)", "read_graph('absent.txt')", "solve([1])",
-    "path_graph(3).radii()", "path_graph(3)[7]", "path_graph(3).add_edge", "table([{'a': 1}])['b']", "table()[3]",
-    "complete_graph(10**8)", "solve(path_graph(3), weights=lambda v: 1 / v)", "greedy(path_graph(2)).largest_component",
-]  # fmt: skip
+FAILING = ["hrg(-1)", "hrg(1e6)", "hrg()", "hrg(10, colour=1)", "hrg(10, 0.7, beta=3)", "complete_graph(10**8)"]
+FAILING += ["read_graph('absent.txt')", "solve([1])", "table([{'a': 1}])['b']", "table()[3]"]
+FAILING += ["path_graph(3).radii()", "path_graph(3)[7]", "path_graph(3).add_edge"]
+FAILING += ["solve(path_graph(3), weights=lambda v: 1 / v)", "greedy(path_graph(2)).largest_component"]
 
 
 def test_errors_keep_their_class_and_text(hc):
@@ -284,15 +306,34 @@ for call in [{", ".join(f"lambda: {code}" for code in FAILING)}]:
     names = {name: getattr(hc, name) for name in hc.__all__}
     exec(script, names)
     assert len(names["failures"]) == len(FAILING)
-    assert names["failures"] == json.loads(run(BINARY, "run", "-c", script + "import json\nprint(json.dumps(failures))"))
+    assert names["failures"] == json.loads(
+        run(BINARY, "run", "-c", script + "import json\nprint(json.dumps(failures))")
+    )
     with pytest.raises(TypeError, match=r"Write 10\*\*6 for 1e6"):
         hc.hrg(1e6)
+    with pytest.raises(ValueError) as caught:
+        hc.path_graph(3).radii()
+    assert type(pickle.loads(pickle.dumps(caught.value))) is caught.type and not hasattr(hc.path_graph(3), "R")
     with pytest.raises(TypeError, match="cannot take a complex"):
         hc.hrg(1j)
 
 
 def test_plain_values_cross_unchanged(hc):
-    cells = [None, True, -(2**63), 2**63, -(10**30), 0.1, float("inf"), "é\0", "", (1, "a"), [1.5] * 9, {"a": [2]}, b"\xff"]
+    cells = [
+        None,
+        True,
+        -(2**63),
+        2**63,
+        -(10**30),
+        0.1,
+        float("inf"),
+        "é\0",
+        "",
+        (1, "a"),
+        [1.5] * 9,
+        {"a": [2]},
+        b"\xff",
+    ]
     for column in [cells, *([cell] * 9 for cell in cells)]:
         assert repr(hc.table({"x": column})["x"]) == repr(column)
     frame = pd.DataFrame({"n": [1, 2], "name": ["a", "b"], "x": [0.5, 1.5]})
@@ -317,6 +358,24 @@ def test_functions_are_called_back(hc):
     kept = hc.table([{"f": lambda: 7}])
     gc.collect()
     assert kept[0]["f"]() == 7
+
+
+def test_a_sweep_runs_but_is_not_stored(hc):
+    def measure(n):
+        return {"m": np.int64(hc.path_graph(n).m)}
+
+    assert hc.sweep(measure, n=np.arange(1, 4))["m"] == [0, 1, 2]
+    with pytest.raises(ValueError, match="cannot be stored"):
+        hc.sweep(measure, store="results", n=[1])
+
+
+def test_views_are_those_of_networkx(hc):
+    network = nx.grid_2d_graph(2, 3)
+    G, corner = hc.graph(network), (0, 0)
+    assert dict(G.degree) == dict(network.degree) and G.degree[corner] == G.degree(corner) == 2
+    assert G.degree([corner]) == list(network.degree([corner])) and (corner, 2) in G.degree
+    assert edge_set(G.edges(corner)) == edge_set(network.edges(corner)) and ((0, 1), corner) in G.edges
+    assert G.nodes - {corner} == network.nodes - {corner} and G.nodes[0] == corner and len(G.edges) == 7
 
 
 def test_values_are_freed_when_dropped(hc):
@@ -347,9 +406,22 @@ def test_graphs_and_results_pickle(hc):
 
     G, network = hc.hrg(200, seed=1), nx.grid_2d_graph(3, 4)
     nx.set_node_attributes(network, {(0, 0): 1.5, (1, 1): 2}, "w")
-    values = [G, G.model, G.fit, hc.arcs(G), hc.dominate(G), hc.treewidth(G), hc.pathwidth(network), hc.max_clique(network)]
+    values = [
+        G,
+        G.model,
+        G.fit,
+        hc.arcs(G),
+        hc.dominate(G),
+        hc.treewidth(G),
+        hc.pathwidth(network),
+        hc.max_clique(network),
+    ]
     values += [hc.solve(network, weights=[0.5] * 12), hc.adaptive_greedy(G), hc.graph(network), hc.graph(), hc.girg(50)]
-    values += [hc.fit_powerlaw(G.degrees()), hc.regression(x=[1, 2, 3], y=[2, 4, 7]), hc.table([{"G": G, "x": (1, None)}])]
+    values += [
+        hc.fit_powerlaw(G.degrees()),
+        hc.regression(x=[1, 2, 3], y=[2, 4, 7]),
+        hc.table([{"G": G, "x": (1, None)}]),
+    ]
     classes = {name for name in hc.__all__ if isinstance(getattr(hc, name), type)}
     assert classes - {type(v).__name__ for v in values} == {"Figure", "EngineError", "HypercoverWarning"}
     for value in values:

@@ -28,7 +28,7 @@ def wait_for_work(engine):
 def test_the_import_starts_and_loads_nothing(installed, tmp_path):
     code = """
         import sys
-        print([name for name in ("numpy", "networkx", "igraph", "scipy", "pandas", "subprocess") if name in sys.modules])
+        print(sorted({"numpy", "networkx", "igraph", "scipy", "pandas", "subprocess"} & sys.modules.keys()))
     """
     assert installed.run(tmp_path, code) == "[]\n"
 

@@ -75,6 +75,9 @@ func Brief(o Object) string {
 	if x, isBig := o.(*BigInt); isBig && (*big.Int)(x).BitLen() < 10_000 {
 		buf, ok = (*big.Int)(x).Append(nil, 10), true
 	}
+	if b, isBrief := o.(interface{ Brief() string }); isBrief {
+		buf, ok = []byte(b.Brief()), true
+	}
 	if !ok {
 		return "<" + TypeName(o) + ">"
 	}

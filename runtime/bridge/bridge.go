@@ -203,7 +203,7 @@ func applySettings(settings object.Object) error {
 	return os.Chdir(fields[0])
 }
 
-// encodeException gives the tuple (name of the class, args, attributes, hint).
+// encodeException gives the tuple (names of the class and its ancestors, args, attributes, hint).
 func (s *server) encodeException(e *object.Exception) *encoder {
 	attributes := object.NewDict()
 	for _, name := range e.OwnNames() {
@@ -211,7 +211,11 @@ func (s *server) encodeException(e *object.Exception) *encoder {
 			attributes.SetStr(name, e.Own(name))
 		}
 	}
-	class, hint := object.String(object.TypeName(e)), object.String(e.HintText())
+	var class object.Tuple
+	for _, ancestor := range object.ClassOf(e).MRO {
+		class = append(class, object.String(ancestor.Name))
+	}
+	hint := object.String(e.HintText())
 	reply, err := s.encode(object.Tuple{class, e.Args, attributes, hint})
 	if err != nil {
 		return encodePlain(object.Tuple{class, object.Tuple{object.String(e.Error())}, object.NewDict(), hint})

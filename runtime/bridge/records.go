@@ -4,7 +4,6 @@ import (
 	"encoding/json"
 	"io"
 	"reflect"
-	"slices"
 	"strings"
 
 	"hypercover/internal/version"
@@ -14,18 +13,17 @@ import (
 
 // record is a help record, as install/generate_api.py reads it.
 type record struct {
-	Name      string   `json:"name"`
-	Signature string   `json:"signature"`
-	Summary   string   `json:"summary"`
-	Result    string   `json:"result"`
-	Example   string   `json:"example"`
-	Text      string   `json:"text"`
+	Name      string `json:"name"`
+	Signature string `json:"signature"`
+	Summary   string `json:"summary"`
+	Result    string `json:"result"`
+	Example   string `json:"example"`
+	Text      string `json:"text"`
+	// View marks a method that is a collection too, as G.nodes is.
+	View      bool     `json:"view"`
 	Members   []record `json:"members,omitempty"`
 	Operators []string `json:"operators,omitempty"`
 }
-
-// sweepFunctions stay in the kernel: a store cannot notice that a function in another Python has changed.
-var sweepFunctions = []string{"sweep", "interrupted_sweep", "shard"}
 
 // operators lists the special methods that follow from each interface.
 var operators = []struct {
@@ -47,7 +45,7 @@ func WriteRecords(w io.Writer) error {
 	var functions, classes []record
 	var kernelOnly []string
 	for _, h := range builtins.Functions() {
-		if h.Topic == builtins.Output || slices.Contains(sweepFunctions, h.Name()) {
+		if h.Topic == builtins.Output {
 			kernelOnly = append(kernelOnly, h.Name())
 		} else {
 			functions = append(functions, functionRecord(h))
@@ -70,8 +68,12 @@ func functionRecord(h *builtins.Help) record {
 
 func classRecord(class *builtins.ClassHelp) record {
 	r := record{Name: class.Name, Summary: class.Summary, Text: functionRecord(&builtins.Help{Signature: class.Name, Summary: class.Summary}).Text}
+	definition := builtins.Names()[class.Name].(*object.Class)
 	for _, member := range class.Members {
-		r.Members = append(r.Members, functionRecord(member))
+		m := functionRecord(member)
+		_, isPlainMethod := definition.Own(m.Name).(*object.Builtin)
+		m.View = !isPlainMethod && m.Signature != m.Name
+		r.Members = append(r.Members, m)
 	}
 	for _, o := range operators {
 		if class.Type.Implements(o.behaviour) {

@@ -1,6 +1,8 @@
 package bridge
 
 import (
+	"slices"
+
 	"hypercover/internal/version"
 	"hypercover/lang/object"
 	"hypercover/runtime/builtins"
@@ -37,12 +39,22 @@ func (s *server) call(name string, args object.Tuple, keywords []object.Keyword)
 		return freeze(t, args)
 	case "_thaw":
 		return thaw(t, args[0].(object.Bytes))
+	case "sweep":
+		if hasStore(args, keywords) {
+			return nil, object.ValueError.New("store: a sweep in CPython cannot be stored, since the store would not notice " +
+				"changes to the function; run it in the hypercover kernel, or with `hypercover run`")
+		}
 	}
 	f := s.names[name]
 	if f == nil {
 		return nil, object.NameError.New("this hypercover binary has no function %s", name)
 	}
 	return object.Call(t, f, args, keywords)
+}
+
+func hasStore(args object.Tuple, keywords []object.Keyword) bool {
+	isStore := func(k object.Keyword) bool { return k.Name == "store" && k.Value != object.None }
+	return len(args) > 1 && args[1] != object.None || slices.ContainsFunc(keywords, isStore)
 }
 
 // callMethod also knows the operators that classes have without a method. It gives a list in place of an iterator.

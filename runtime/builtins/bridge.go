@@ -75,6 +75,9 @@ func (*StandIn) Class() *object.Class { return standInClass }
 // Repr implements object.Reprer.
 func (v *StandIn) Repr(*object.Thread) (string, error) { return v.Text, nil }
 
+// Brief is how object.Brief shows the vertex in a message.
+func (v *StandIn) Brief() string { return v.Text }
+
 // Hash implements object.Hasher.
 func (v *StandIn) Hash(*object.Thread) (int64, error) {
 	return int64(maphash.String(standInSeed, v.Text) >> 1), nil

@@ -49,6 +49,7 @@ __all__ = [
     "hrg",
     "hyperbolic_graph",
     "interrupted_cover",
+    "interrupted_sweep",
     "is_connected",
     "is_cover",
     "locality",
@@ -69,10 +70,12 @@ __all__ = [
     "rewire",
     "rgg",
     "scatter",
+    "shard",
     "shortest_path",
     "shortest_path_length",
     "solve",
     "star_graph",
+    "sweep",
     "table",
     "transitivity",
     "treewidth",
@@ -81,7 +84,7 @@ __all__ = [
     "watts_strogatz",
 ]
 __version__ = "0.1.0"
-KERNEL_ONLY = ["interrupted_sweep", "shard", "sweep", "HTML", "Markdown", "clear_output", "display", "help", "progress"]
+KERNEL_ONLY = ["HTML", "Markdown", "clear_output", "display", "fixed", "help", "interact", "progress"]
 
 
 @_function
@@ -171,12 +174,14 @@ def read_graph(path, format=None, *, columns=None, header=None, network=None, la
 
 
 @_function
-def average_clustering(G):
-    """The mean of the local clustering coefficients, zeros included. As in networkx, a graph
-    without vertices is an error.
+def average_clustering(G, nodes=None, *, count_zeros=True):
+    """The mean of the local clustering coefficients. As in networkx, a mean over no vertices
+    is an error.
 
     Parameters:
       G: a Graph.
+      nodes: one vertex, or a collection of them, or None for all.
+      count_zeros: whether the vertices that lie in no triangle count.
 
     Returns: a float from 0 to 1.
 
@@ -414,14 +419,17 @@ def shortest_path(G, u=None, v=None, *, source=None, target=None):
 
     Parameters:
       G: a Graph.
-      u, v: the two ends; both are needed.
+      u, v: the two ends. One of them may be None, for all vertices that the other reaches.
       source, target: networkx's names for u and v.
 
-    Returns: a list of vertices, from u to v.
+    Returns: a list of vertices, from u to v; with one end, a dict from each other end to
+      that list.
 
     Example:
       >>> shortest_path(cycle_graph(7), 1, 5)
       [1, 0, 6, 5]
+      >>> shortest_path(path_graph(3), 0)
+      {0: [0], 1: [0, 1], 2: [0, 1, 2]}
     """
 
 
@@ -1022,7 +1030,7 @@ def pathwidth(G, method='auto', time_limit=None):
 
 
 @_function
-def solve(G, method='auto', time_limit=None, weights=None, include=(), exclude=()):
+def solve(G, method='auto', time_limit=None, weights=None, include=(), exclude=(), proof=None):
     """Finds a vertex cover of minimum size or weight, and checks it. No method reads
     coordinates.
 
@@ -1040,6 +1048,10 @@ def solve(G, method='auto', time_limit=None, weights=None, include=(), exclude=(
       include: vertices that the cover must have. The cover and its bounds are then among
           such covers.
       exclude: vertices that the cover must not have. No two of them may be adjacent.
+      proof: a name for two files, NAME.opb and NAME.pbp, with which the checker VeriPB
+          confirms the cover and S.lower_bound. Weights must be whole, and include and
+          exclude are not allowed. On a hard graph a proof takes far longer than the cover,
+          so give a time_limit.
 
     Returns: a Cover. At the time limit it is the best so far, and S.optimal is False.
 
@@ -1073,6 +1085,21 @@ def treewidth(G, method='auto', time_limit=None):
       >>> W = treewidth(C)
       >>> W.width, W.exact
       (2, True)
+    """
+
+
+@_function
+def interrupted_sweep():
+    """The finished rows of the last sweep that an error or an interrupt stopped.
+
+    Returns: a Table, or None if no sweep was stopped.
+
+    Example:
+      >>> try:
+      ...     sweep(lambda x: {"inverse": 1 / x}, x=[4, 2, 0, 1])
+      ... except ZeroDivisionError:
+      ...     print(interrupted_sweep()["inverse"])
+      [0.25, 0.5]
     """
 
 
@@ -1115,6 +1142,51 @@ def read_jsonl(path):
       >>> t.write("t.jsonl")
       >>> read_jsonl("t.jsonl") == t
       True
+    """
+
+
+@_function
+def shard():
+    """Tells a script whether it runs as a shard, in which a stored sweep has only some of its
+    rows.
+
+    Returns: the pair (I, N) under "hypercover run --shard I/N", and else None.
+
+    Example:
+      >>> if not shard():
+      ...     print("all rows are here")
+      all rows are here
+    """
+
+
+@_function
+def sweep(f, /, store=None, *, reuse=False, **axes):
+    """Calls f at each point of the product of the axes, and shows the progress and the time
+    left. If f raises, the sweep stops and names the point. Under "hypercover run --shard
+    I/N", a stored sweep computes and returns only every Nth point.
+
+    Parameters:
+      f: takes a point's values by name. It returns a dict, or one number, which goes in the
+          column "value".
+      store: a folder in which each finished row is kept at once, so that it is never
+          computed again. It is refused if the axes have other names, or if f, a value that
+          f can reach, or a file that f read has changed. Caches and counters that f itself
+          changes do not count. A rerun says how many rows it reused, and names what it
+          could not check.
+      reuse: accept the stored rows although f or its inputs have changed.
+      axes: name=values, or name=one value. The last varies fastest.
+
+    Returns: a Table with a row for each point: its values, and then what f returned.
+
+    Example:
+      >>> def measure(n, seed):
+      ...     return {"vertices": gnp(n, seed=seed).n}
+      >>> sweep(measure, store="results", n=[50, 100], seed=range(2))
+        n  seed  vertices
+       50     0        50
+       50     1        50
+      100     0       100
+      100     1       100
     """
 
 
@@ -1768,23 +1840,29 @@ class Graph(GraphBase):
         """
 
     @_view
-    def edges(self):
+    def edges(self, nbunch=None, data=False):
         """A list of pairs, with each edge once. G.edges, without the call, reads like that list
         too.
+
+        Parameters:
+          nbunch: a vertex, or a collection of them, for only their edges.
+          data: if True, each edge has a third item, as in networkx: an empty dict, since edges
+              have no attributes.
 
         Example:
           >>> graph([(3, 1), (1, 2)]).edges()
           [(1, 2), (1, 3)]
         """
 
-    @_method
+    @_view
     def degree(self, v=None):
-        """The number of neighbours of v. Without v it gives, as in networkx, a list of pairs of a
-        vertex and its degree.
+        """The number of neighbours of v. As in networkx, G.degree[v] gives it too, and G.degree(),
+        G.degree and G.degree(vertices) give pairs of a vertex and its degree.
 
         Example:
-          >>> graph([(3, 1), (1, 2)]).degree(1)
-          2
+          >>> G = graph([(3, 1), (1, 2)])
+          >>> G.degree(1), dict(G.degree)
+          (2, {1: 2, 2: 1, 3: 1})
         """
 
     @_method
@@ -1815,8 +1893,13 @@ class Graph(GraphBase):
         """
 
     @_view
-    def nodes(self):
+    def nodes(self, data=False, default=None):
         """networkx's name for G.vertices(). G.nodes, without the call, reads like that list too.
+
+        Parameters:
+          data: True for pairs of a vertex and a dict of its attributes, or an attribute's name
+              for pairs of a vertex and its value.
+          default: the value for a vertex that lacks the named attribute.
 
         Example:
           >>> G = path_graph(3)

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import builtins
+import functools
 import os
 import threading
 import time
@@ -19,7 +20,7 @@ SLOW_SECONDS = 0.02  # What took longer to make may be large, and is freed witho
 
 lock = threading.RLock()
 engine: Engine | None = None
-functions: weakref.WeakValueDictionary[int, Function] = weakref.WeakValueDictionary()
+functions: dict[int, weakref.ref[Function]] = {}
 
 
 class Reference(_wire.Encodable):
@@ -41,7 +42,9 @@ class Function:
     """A function of the user's that the engine may call."""
 
     def __init__(self, function: Callable[..., Any]) -> None:
-        self.function, functions[id(self)] = function, self
+        self.function = function
+        # A WeakValueDictionary cleans up in Python code, which would swallow a Ctrl-C that came just then.
+        functions[id(self)] = weakref.ref(self, functools.partial(functions.pop, id(self)))
 
 
 def current_engine() -> Engine:
@@ -102,7 +105,7 @@ class Call:
             return value
         if self.raised and "from_callback" in value[2]:
             raise self.raised
-        raise annotate(getattr(builtins, value[0], RuntimeError)(*value[1]), *value[2:])
+        raise annotate(make_error(*value[:2]), *value[2:])
 
     def exchange(self, payload: bytes) -> tuple[int, Any]:
         number = self.engine.calls = self.engine.calls + 1
@@ -162,13 +165,25 @@ class Call:
         if tag == b"b":
             return bytes(body) if self.copy_bytes else body
         if tag == b"c":
-            return getattr(functions.get(number), "function", None)
+            return getattr(functions[number](), "function", None) if number in functions else None
         if len(self.tables) != 1:
             self.tables = [Labels.joined(self.tables)]
         if tag != b"h":
             return self.tables[0].look_up(body.split("\0")) if tag == b"V" else self.tables[0].look_up([body])[0]
         on_drop = free_at_once if time.monotonic() - self.start > SLOW_SECONDS else None
         return Reference._make(body, self.engine.hold(Handle(None, 0), number, on_drop), self.tables[0], self.functions)
+
+
+@functools.cache
+def error_class(names: tuple[str, ...]) -> type[BaseException]:
+    """The class with these names for itself and its ancestors. One that Python lacks is made, and can be pickled."""
+    bases = [getattr(builtins, name) for name in names if hasattr(builtins, name)]
+    members = {"__module__": "hypercover", "__reduce__": lambda self: (make_error, (names, self.args), vars(self))}
+    return bases[0] if hasattr(builtins, names[0]) else type(names[0], tuple(bases), members)
+
+
+def make_error(names: tuple[str, ...], args: tuple[Any, ...]) -> BaseException:
+    return error_class(names)(*args)
 
 
 def annotate(error: BaseException, attributes: dict[str, Any], hint: str) -> BaseException:

@@ -14,7 +14,7 @@ from ._wire import Absent, StandIn
 # The parameters that hold vertices, by how they hold them. Elsewhere (3, 4) is a pair, even if it is a label too.
 ONE = {"u", "v", "source", "target", "center"}
 MANY = {"vs", "vertices", "include", "exclude"}
-ONE_OR_MANY = {"nodes", "neighborhood", "dominance", "arcs"}
+ONE_OR_MANY = {"nodes", "nbunch", "neighborhood", "dominance", "arcs"}
 AS_KEYS = {"weights", "positions", "labels"}
 AS_VALUES = {"highlight", "grey", "path"}
 
@@ -73,17 +73,16 @@ class Labels:
         return value if value is None or isinstance(value, (str, Number)) else Absent(repr(value))
 
     def vertices(self, value: Any, maybe_one: bool = True) -> Any:
-        if isinstance(value, bool):
-            return value
         if isinstance(value, str) or not isinstance(value, Iterable) or maybe_one and self.has(value):
             return self.vertex(value)
-        return [self.vertex(item) for item in value]
+        return [self.vertex(item) for item in value] if self else value
 
     def argument(self, name: str, value: Any) -> Any:
         """The argument with stand-ins in place of the labels in it."""
-        if name in ONE:
-            return self.vertex(value)
-        if not self or name in ("path", "weights") and isinstance(value, (str, os.PathLike)):
+        if name in ONE:  # G.degree takes several too.
+            return self.vertex(value) if self and isinstance(value, (tuple, frozenset)) else self.vertices(value)
+        is_flag = isinstance(value, bool) and name not in ("nodes", "nbunch")
+        if not self or is_flag or name in ("path", "weights") and isinstance(value, (str, os.PathLike)):
             return value
         if isinstance(value, Mapping) and not isinstance(value, Set):
             if name in AS_KEYS:

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import functools
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence, Set
+from collections.abc import Callable, Iterable, Iterator, Mapping, Set
 from typing import TYPE_CHECKING, Any, NoReturn
 
 from . import _convert, _output, _processes
@@ -95,35 +95,42 @@ def view(declaration: Callable[..., Any]) -> property:
     return property(lambda graph: View(graph, listing), doc=declaration.__doc__)
 
 
-class View(Sequence[Any]):
-    """G.nodes or G.edges. As in networkx, it is both a collection and a method."""
+class View(Set[Any]):
+    """G.nodes, G.edges or G.degree. As in networkx, it is both a collection and a method."""
 
-    def __init__(self, graph: Any, listing: Callable[[Any], list[Any]]) -> None:
-        self._graph, self._listing, self._of_edges = graph, listing, listing.__name__ == "edges"
-        self.__doc__ = listing.__doc__
+    def __init__(self, graph: Any, listing: Callable[..., Any]) -> None:
+        self._graph, self._listing, self._name, self.__doc__ = graph, listing, listing.__name__, listing.__doc__
 
-    def __call__(self) -> list[Any]:
-        return self._listing(self._graph)
+    @classmethod
+    def _from_iterable(cls, items: Iterable[Any]) -> set[Any]:
+        return set(items)
+
+    def __call__(self, *args: Any, **keywords: Any) -> Any:
+        return self._listing(self._graph, *args, **keywords)
 
     def __len__(self) -> int:
-        return int(self._graph.m if self._of_edges else self._graph.n)
+        return int(self._graph.m if self._name == "edges" else self._graph.n)
 
     def __iter__(self) -> Iterator[Any]:
         return iter(self())
 
-    def __getitem__(self, place: Any) -> Any:
-        kept, key = vars(self._graph), f"_{self._listing.__name__}"
-        return (kept[key] if key in kept else kept.setdefault(key, self()))[place]
+    def __getitem__(self, key: Any) -> Any:
+        if self._name == "degree":
+            return len(self._graph[key])
+        kept = vars(self._graph)
+        return (kept[self._name] if self._name in kept else kept.setdefault(self._name, self()))[key]
 
     def __contains__(self, item: Any) -> bool:
-        if self._of_edges:
-            return isinstance(item, (tuple, list)) and len(item) == 2 and self._graph.has_edge(*item)
-        return item in self._graph
+        if self._name == "nodes":
+            return item in self._graph
+        if not isinstance(item, (tuple, list)) or len(item) != 2 or item[0] not in self._graph:
+            return False
+        return bool(self._graph.has_edge(*item) if self._name == "edges" else self(item[0]) == item[1])
 
-    def __eq__(self, other: object) -> bool:
-        if isinstance(other, (View, Set)):
+    def __eq__(self, other: Any) -> bool:
+        if isinstance(other, Set):
             return len(self) == len(other) and all(item in self for item in other)
-        return self() == other
+        return bool(self() == other)
 
     def __repr__(self) -> str:
         return repr(self())
