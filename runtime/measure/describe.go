@@ -1,10 +1,12 @@
 package measure
 
 import (
+	"cmp"
 	"context"
 	"math"
 	"slices"
 
+	"hypercover/internal/parallel"
 	"hypercover/internal/progress"
 	"hypercover/internal/work"
 	"hypercover/runtime/graph"
@@ -52,6 +54,8 @@ type describer struct {
 	g, giant    *graph.Graph
 	core, order []int32
 	means       meanDistances
+	sums        localitySums
+	nonBridges  int
 }
 
 func describe(ctx context.Context, g *graph.Graph, seed int64, limits limits) (Description, error) {
@@ -60,20 +64,24 @@ func describe(ctx context.Context, g *graph.Graph, seed int64, limits limits) (D
 		return Description{Clustering: Clustering{Average: nan}, Assortativity: nan, Exponent: nan, AverageDistance: nan, Heterogeneity: nan, Locality: nan}, nil
 	}
 	d := &describer{limits: limits, seed: seed, g: g}
-	for _, stage := range []struct {
-		name string
-		run  func(context.Context) error
-	}{
-		{"degrees", d.degrees}, {"triangles", d.triangles}, {"cliques", d.cliques},
-		{"components", d.components}, {"distances", d.distances}, {"locality", d.locality},
-	} {
-		progress.Report(ctx, progress.Status{Detail: stage.name})
-		err := stage.run(progress.With(ctx, nil))
-		if err != nil {
-			return Description{}, err
-		}
+	err := runTogether(ctx, "degrees and components", d.degrees, d.components)
+	if err == nil {
+		err = runTogether(ctx, "distances, cliques and triangles", d.distances, d.detours, d.cliques, d.triangles)
 	}
+	if err != nil {
+		return Description{}, err
+	}
+	d.Locality = d.sums.locality(d.means)
+	d.SampledLocality = d.sums.edges < d.nonBridges || d.nonBridges > 0 && d.SampledDistance
 	return d.Description, nil
+}
+
+// runTogether runs stages that write to different fields. Most of each is serial, so they share the cores.
+func runTogether(ctx context.Context, detail string, stages ...func(context.Context) error) error {
+	progress.Report(ctx, progress.Status{Detail: detail})
+	errs := make([]error, len(stages))
+	err := parallel.For(ctx, len(stages), 1, func(_, i, _ int) { errs[i] = stages[i](progress.With(ctx, nil)) })
+	return cmp.Or(err, cmp.Or(errs...))
 }
 
 func (d *describer) degrees(ctx context.Context) (err error) {
@@ -142,14 +150,18 @@ func (d *describer) distances(ctx context.Context) error {
 	return err
 }
 
-func (d *describer) locality(ctx context.Context) error {
+func (d *describer) detours(ctx context.Context) error {
+	const cached = 1 << 17 // Beyond so many vertices, most steps miss the cache and take far longer.
 	edges, err := nonBridges(ctx, d.giant)
 	if err != nil {
 		return err
 	}
-	size := min(len(edges), d.edges)
+	size, steps := min(len(edges), d.edges), d.detourSteps
+	if d.Giant > cached {
+		steps /= 4
+	}
 	shuffleFront(edges, size, d.seed, "edges")
-	sums, err := sumLocality(ctx, d.giant, edges[:size], d.detourSteps)
-	d.Locality, d.SampledLocality = sums.locality(d.means), len(edges) > 0 && (d.SampledDistance || sums.edges < len(edges))
+	d.nonBridges = len(edges)
+	d.sums, err = sumLocality(ctx, d.giant, edges[:size], steps)
 	return err
 }
