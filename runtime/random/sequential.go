@@ -204,6 +204,9 @@ func (r *ring) rewire(ctx context.Context, p float64, seed int64) error {
 	}
 	count, done := 0, 0
 	for range toMove {
+		if stopped(ctx, count, 0) {
+			return ctx.Err()
+		}
 		count++
 	}
 	r.moved = newEdgeSet(count)

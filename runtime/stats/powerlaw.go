@@ -14,7 +14,7 @@ import (
 type PowerLaw = powerlaw.Fit
 
 // FitPowerLaw fits the values of at least the cut-off, which it chooses if that is 0. The law is discrete if all
-// values are whole numbers, and else continuous. It sorts the values.
+// values are whole numbers, and else continuous. It takes over the values.
 func FitPowerLaw(ctx context.Context, values []float64, cutoff float64) (PowerLaw, error) {
 	discrete := true
 	for i, value := range values {
@@ -30,7 +30,10 @@ func FitPowerLaw(ctx context.Context, values []float64, cutoff float64) (PowerLa
 	if err != nil {
 		return PowerLaw{}, err
 	}
-	slices.Sort(values)
+	err = sortUnlessCancelled(ctx, values)
+	if err != nil {
+		return PowerLaw{}, err
+	}
 	var counts []powerlaw.Count
 	for _, value := range values {
 		if last := len(counts) - 1; last >= 0 && counts[last].Value == value {
@@ -47,4 +50,18 @@ func FitPowerLaw(ctx context.Context, values []float64, cutoff float64) (PowerLa
 		return PowerLaw{}, fmt.Errorf("a power law needs two different values %s, and values has %d", allowed, len(counts))
 	}
 	return powerlaw.Best(ctx, counts, cutoff, discrete)
+}
+
+// sortUnlessCancelled returns as soon as ctx is done. The sort then runs on by itself, so the values must not be read.
+func sortUnlessCancelled(ctx context.Context, values []float64) error {
+	sorted := make(chan struct{})
+	go func() {
+		defer close(sorted)
+		slices.Sort(values)
+	}()
+	select {
+	case <-sorted:
+	case <-ctx.Done():
+	}
+	return ctx.Err()
 }
