@@ -29,6 +29,16 @@ func eachOf(t *object.Thread, parameter string, values object.Object, visit func
 func floatsOf(t *object.Thread, parameter string, values object.Object, gaps bool) (floats []float64, err error) {
 	if list, ok := values.(*object.List); ok {
 		floats = make([]float64, 0, len(list.Items))
+		// In so tight a loop, the processor overlaps the cache misses of a shuffled list.
+		for _, item := range list.Items {
+			if number, isFloat := item.(object.Float); isFloat {
+				floats = append(floats, float64(number))
+			}
+		}
+		if len(floats) == len(list.Items) {
+			return floats, nil
+		}
+		floats = floats[:0]
 	}
 	err = eachOf(t, parameter, values, func(value object.Object) (err error) {
 		number, isFloat := value.(object.Float)
