@@ -117,6 +117,10 @@ type guide struct {
 func (s *scene) addGuides() error {
 	add := func(label string, line []layout.Point) {
 		style := draw.LineStyle{Color: picture.Ink, Width: 1.1, Dashes: picture.Dashes(1 + len(s.guides))}
+		color, chosen := s.Colors[label]
+		if chosen {
+			style.Color = color
+		}
 		s.guides = append(s.guides, guide{line, style})
 		if label != "" {
 			s.legend = append(s.legend, picture.Key{Label: label, Line: style})

@@ -49,7 +49,7 @@ type Options struct {
 	Grey      Set   // fades, with its edges
 	Paths     []Set // routes along edges, each with its vertices in order
 	HideEdges bool
-	// Colors sets the colours of highlighted sets, paths and regions, by their labels in the legend.
+	// Colors sets the colours of highlighted sets, paths, regions, circles and rays, by their labels in the legend.
 	Colors map[string]picture.Color
 	// Labels are written by the vertices. With nil, a small graph outside the disk shows its own.
 	Labels map[int32]string

@@ -72,6 +72,9 @@ func (s *scene) coloredLabels() []string {
 	for _, shade := range s.Shades {
 		labels = append(labels, shade.Label)
 	}
+	for _, mark := range slices.Concat(s.Circles, s.Rays) {
+		labels = append(labels, mark.Label)
+	}
 	return labels
 }
 

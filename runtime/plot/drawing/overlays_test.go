@@ -32,6 +32,21 @@ func TestAPathIsDrawnAlongItsEdgesInItsColour(t *testing.T) {
 	}
 }
 
+func TestCirclesAndRaysTakeTheirChosenColours(t *testing.T) {
+	g := graph.FromEdges(1, nil).WithInfo(graph.Info{Disk: &graph.Disk{R: 10, Radius: []float64{5}, Angle: []float64{1}}})
+	options := Options{
+		Circles: []Mark{{"near", 2}, {"outside", 11}},
+		Rays:    []Mark{{"cut", 1}},
+		Colors:  map[string]picture.Color{"near": picture.Palette(2), "outside": picture.Palette(2), "cut": picture.Palette(4)},
+	}
+	svg := string(fixtures.Must(fixtures.Must(Graph(t.Context(), g, options)).Encode(t.Context(), "svg", 0)))
+	for _, stroke := range []string{"stroke:#009E73", "stroke:#E69F00"} {
+		if got := strings.Count(svg, stroke); got != 2 {
+			t.Errorf("got %d lines with %s, want the guide and the legend's", got, stroke)
+		}
+	}
+}
+
 func TestAShadeCoversItsRingsAndNoOthers(t *testing.T) {
 	d := &disk{Disk: &graph.Disk{R: 10}}
 	covered := func(radius float64) bool { return radius >= 2 && radius <= 4 || radius >= 7 }
