@@ -41,7 +41,7 @@ python-test: build $(VENV)/.test
 bench: build $(VENV)/.bench
 	$(IN_VENV) python -m bench $(PARTS)
 
-# Set HYPERCOVER_DATA, or the real-networks notebook is saved without its recomputed table.
+# Set HYPERCOVER_DATA, or notebooks 11 and 16 are saved with a random graph in place of a real network.
 notebooks: build $(VENV)/.lab
 	bin/hypercover install --prefix "$(VENV)"
 	$(IN_VENV) $(OFFLINE) python notebooks/regenerate.py

@@ -12,10 +12,13 @@ import (
 	"hypercover/internal/atomicfile"
 )
 
+// Index is the file that lists the notebooks in the order of reading.
+const Index = "00-index.ipynb"
+
 var (
-	// course has the notebooks, and the table and the script that the notebook on real networks reads.
+	// course has the notebooks, their index, the tables of real networks, and the scripts that made those.
 	//
-	//go:embed *.ipynb real-networks.csv real_networks.py
+	//go:embed *.ipynb real-networks.csv real_networks.py network-traits.csv network_traits.py
 	course embed.FS
 
 	//go:embed solutions/*.ipynb

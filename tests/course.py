@@ -2,13 +2,17 @@
 
 import ast
 import os
+import re
+import shutil
 import subprocess
 
 import nbformat
 from driver import BINARY, ROOT, TIMEOUT
 
 FOLDER = ROOT / "notebooks"
-COURSE = sorted(FOLDER.glob("*.ipynb"))
+INDEX = FOLDER / "00-index.ipynb"
+COURSE = sorted(set(FOLDER.glob("*.ipynb")) - {INDEX})
+DATA = [FOLDER / name for name in ("real-networks.csv", "real_networks.py", "network-traits.csv", "network_traits.py")]
 SOLUTIONS = sorted(FOLDER.glob("solutions/*.ipynb"))
 
 # Asking for a figure's notes lays it out, and evaluates its curves, without the cost of painting it.
@@ -27,6 +31,12 @@ def read(path):
 
 def cells(notebook, kind):
     return [cell for cell in notebook.cells if cell.cell_type == kind]
+
+
+def links(notebook):
+    """The files that its text links to, in order."""
+    text = "\n".join(cell.source for cell in cells(notebook, "markdown"))
+    return [FOLDER / name for name in re.findall(r"\]\(([\w.-]+\.(?:ipynb|csv|py))\)", text)]
 
 
 def parameters_cell(notebook):
@@ -52,7 +62,9 @@ def as_script(notebook, parameters):
 
 
 def run_as_script(notebook, folder, **parameters):
-    """Runs it in a folder, with no real network at hand."""
+    """Runs it in a folder, beside the course's tables, and with no real network at hand."""
+    for path in DATA:
+        shutil.copy(path, folder)
     script = folder / "notebook_as_script.py"
     script.write_text(as_script(notebook, parameters), encoding="utf-8")
     env = {name: value for name, value in os.environ.items() if name != "HYPERCOVER_DATA"}

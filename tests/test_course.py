@@ -3,14 +3,29 @@
 import ast
 import csv
 import re
+import shutil
 
 import nbformat
 import pytest
-from course import COURSE, FOLDER, SOLUTIONS, cells, parameter_names, parameters_cell, read, run_as_script
+from course import (
+    COURSE,
+    DATA,
+    FOLDER,
+    INDEX,
+    SOLUTIONS,
+    cells,
+    links,
+    parameter_names,
+    parameters_cell,
+    read,
+    run_as_script,
+)
 from driver import BINARY, SHARED, run
 from nbclient import NotebookClient
 
 MAX_BYTES = 500_000
+# The only notes that a notebook may cause are those that its text announces.
+EXPECTED_NOTE = re.compile(r"^Note: (sweep reused|the model fits badly).*\n", re.MULTILINE)
 
 
 @pytest.fixture(params=COURSE, ids=lambda path: path.stem)
@@ -39,7 +54,13 @@ def pictures(notebook):
 
 
 def complaints(notebook):
-    return [output for output in outputs(notebook) if output.output_type == "error" or output.get("name") == "stderr"]
+    errors = [output for output in outputs(notebook) if output.output_type == "error"]
+    printed = "".join(output.text for output in outputs(notebook) if output.get("name") == "stderr")
+    return errors + EXPECTED_NOTE.sub("", printed).splitlines()
+
+
+def assert_ran_cleanly(done):
+    assert (done.returncode, EXPECTED_NOTE.sub("", done.stderr)) == (0, "")
 
 
 def test_runs_with_no_data_and_no_network(notebook, copy, tmp_path, monkeypatch):
@@ -59,6 +80,14 @@ def test_is_committed_with_the_outputs_of_one_clean_run(path, notebook):
     assert complaints(notebook) == []
     assert pictures(notebook)
     assert path.stat().st_size <= MAX_BYTES
+
+
+def test_saved_outputs_hold_no_path_and_no_dead_widget(notebook):
+    assert "widgets" not in notebook.metadata
+    for output in outputs(notebook):
+        data = output.get("data", {})
+        assert not any("widget" in kind for kind in data)
+        assert not re.search(r"(?<![\w)])/[a-z]+/|[A-Z]:\\", output.get("text") or data.get("text/plain", ""))
 
 
 def test_names_its_kernel_and_language(notebook):
@@ -87,11 +116,21 @@ def test_states_a_claim_checks_it_and_sets_exercises(notebook):
     assert len(re.findall(r"^\d+\. ", exercises, re.MULTILINE)) in (2, 3)
 
 
-def test_links_to_the_next_notebook_and_to_none_that_is_missing(path, notebook):
-    text = "\n".join(cell.source for cell in cells(notebook, "markdown"))
-    links = {FOLDER / name for name in re.findall(r"\]\(([^)]+\.ipynb)\)", text)}
-    assert links <= set(COURSE)
-    assert path == COURSE[-1] or COURSE[COURSE.index(path) + 1] in links
+def order_of_reading():
+    return [path for path in links(read(INDEX)) if path.suffix == ".ipynb"]
+
+
+def test_the_index_lists_each_notebook_once_under_its_title_and_each_other_file():
+    assert sorted(links(read(INDEX))) == sorted(COURSE + DATA)
+    for path in COURSE:
+        title = read(path).cells[0].source.splitlines()[0].removeprefix("# ")
+        assert f"[{title}]({path.name})" in read(INDEX).cells[0].source
+
+
+def test_links_to_the_next_notebook_of_the_index_and_to_no_missing_file(path, notebook):
+    assert all(link.exists() for link in links(notebook))
+    order = [*order_of_reading(), INDEX]
+    assert links(notebook)[-1] == order[order.index(path) + 1]
 
 
 def exercises(notebook):
@@ -126,6 +165,10 @@ SMALLER = {
     "09-main-theorem": {"n": 3_000, "sizes": [1_000, 3_000], "seeds": 1},
     "10-greedy": {"n": 2_000, "sizes": [1_000, 2_000], "seeds": 2},
     "12-why-both": {"sizes": [400], "temperatures": [0, 0.95], "time_limit": 0.01, "seeds": 4},
+    "14-gnp": {"n": 2_000, "trials": 40},
+    "15-small-worlds": {"n": 500, "large_n": 5_000, "seeds": 2},
+    "16-is-it-hyperbolic": {"n": 400},
+    "17-trust-but-check": {"n": 300, "hard_n": 300, "time_limits": [0.01, 0.02]},
 }
 WITH_A_MODEL = [path for path in COURSE if "avg_degree" in parameter_names(read(path))]
 
@@ -137,7 +180,50 @@ def test_runs_at_the_corners_of_the_parameter_range(path, notebook, alpha, avg_d
     smaller = SMALLER.get(path.stem, {})
     assert set(smaller) <= set(parameter_names(notebook))
     done = run_as_script(notebook, tmp_path, alpha=alpha, alphas=[alpha], avg_degree=avg_degree, **smaller)
-    assert (done.returncode, done.stderr) == (0, "")
+    assert_ran_cleanly(done)
+
+
+# A slider's function reads its globals when the slider moves, so a later cell must not have changed them.
+NOTE_THE_SLIDERS = """
+_sliders = []
+
+def _drawn(figure):
+    figure.save("slider.svg")
+    with open("slider.svg") as file:
+        return file.read()
+
+def interact(f, **controls):
+    _sliders.append((f, controls, _drawn(f())))
+"""
+MOVE_THE_SLIDERS = """
+for _f, _controls, _at_first in _sliders:
+    assert _drawn(_f()) == _at_first, "a later cell changed the picture"
+    for _name, _range in _controls.items():
+        assert _drawn(_f(**{_name: _range[0]})) != _drawn(_f(**{_name: _range[1]})), f"{_name} changes nothing"
+"""
+WITH_SLIDERS = [path for path in COURSE if any("interact(" in cell.source for cell in cells(read(path), "code"))]
+
+
+@pytest.mark.parametrize("path", WITH_SLIDERS, ids=lambda path: path.stem)
+def test_each_slider_works_at_both_ends_after_all_cells_have_run(path, notebook, tmp_path):
+    notebook.cells.insert(0, nbformat.v4.new_code_cell(NOTE_THE_SLIDERS))
+    notebook.cells.append(nbformat.v4.new_code_cell(MOVE_THE_SLIDERS))
+    assert_ran_cleanly(run_as_script(notebook, tmp_path, **SMALLER.get(path.stem, {})))
+
+
+def test_the_embedding_notebook_takes_a_file_with_named_vertices(tmp_path):
+    edges = [(f"v{u}", f"v{v}") for v in range(1, 60) for u in {v // 2, v // 3, v - 1}]
+    (tmp_path / "mine.csv").write_text("source,target\n" + "".join(f"{u},{v}\n" for u, v in edges))
+    done = run_as_script(read(FOLDER / "16-is-it-hyperbolic.ipynb"), tmp_path, path="mine.csv")
+    assert_ran_cleanly(done)
+    assert f"your network has 60 of its 60 vertices, and {len(edges)} edges" in done.stdout
+
+
+@pytest.mark.skipif(not shutil.which("veripb"), reason="needs the proof checker veripb")
+def test_the_checker_accepts_the_proof_that_the_reader_is_told_to_check(tmp_path):
+    done = run_as_script(read(FOLDER / "17-trust-but-check.ipynb"), tmp_path, time_limits=[0.01])
+    low, high = re.search(r"The proof claims .* between (\d+) and (\d+)", done.stdout.replace(",", "")).groups()
+    assert f"s VERIFIED BOUNDS {low} <= obj <= {high}" in run("veripb", "weighted.opb", "weighted.pbp", cwd=tmp_path)
 
 
 def test_the_inner_disk_reports_its_failures_for_a_c_that_is_too_small(tmp_path):
@@ -168,30 +254,35 @@ def test_each_exercise_has_a_solution_with_its_text_a_check_and_an_answer(path, 
 
 @pytest.mark.parametrize("path", SOLUTIONS, ids=lambda path: path.stem)
 def test_the_solution_runs(notebook, copy):
-    done = run_as_script(notebook, copy / "solutions")
-    assert (done.returncode, done.stderr) == (0, "")
+    assert_ran_cleanly(run_as_script(notebook, copy / "solutions"))
+
+
+# Each script, its table, and the columns that no heuristic or order of ties can change.
+SHIPPED_TABLES = [
+    ("real_networks.py", "real-networks.csv", "n m clustering dom_percent dom_off edges_left optimum unsafe_cover"),
+    ("network_traits.py", "network-traits.csv", "n m avg_distance clustering heterogeneity locality"),
+]
 
 
 @pytest.mark.skipif(not SHARED.exists(), reason="needs the networks in ../shared")
-def test_the_shipped_table_is_what_its_script_makes(copy, tmp_path, monkeypatch):
+@pytest.mark.parametrize(("script", "table", "columns"), SHIPPED_TABLES, ids=[row[1] for row in SHIPPED_TABLES])
+def test_the_shipped_table_is_what_its_script_makes(script, table, columns, copy, tmp_path, monkeypatch):
     data = tmp_path / "data"
     data.mkdir()
-    for name in ["EuroSiS.gexf.gz", "US-Air.net", "ca-GrQc.txt.gz"]:
+    for name in ["EuroSiS.gexf.gz", "US-Air.net", "bio-CE-LC.edges"]:
         (data / name).symlink_to(SHARED / "graphs" / "networks" / name)
     monkeypatch.setenv("HYPERCOVER_DATA", str(data))
     for name in ("HOME", "XDG_CACHE_HOME", "LOCALAPPDATA"):
         monkeypatch.setenv(name, str(tmp_path))
-    run(BINARY, "run", "real_networks.py", cwd=copy)
-    made, shipped = exact_figures(copy), exact_figures(FOLDER)
+    run(BINARY, "run", script, cwd=copy)
+    made, shipped = figures(copy / table, columns), figures(FOLDER / table, columns)
     assert len(made) == 3
     assert set(made) <= set(shipped)
 
 
-def exact_figures(folder):
-    """The columns of the table that no heuristic or order of ties can change."""
-    columns = ["network", "n", "m", "clustering", "dom_percent", "dom_off", "edges_left", "optimum", "unsafe_cover"]
-    with open(folder / "real-networks.csv", encoding="utf-8") as file:
-        return [tuple(row[column] for column in columns) for row in csv.DictReader(file)]
+def figures(path, columns):
+    with open(path, encoding="utf-8") as file:
+        return [tuple(row[column] for column in ["network", *columns.split()]) for row in csv.DictReader(file)]
 
 
 def contents(folder, paths):
@@ -199,7 +290,7 @@ def contents(folder, paths):
 
 
 def test_the_binary_carries_the_course_and_gives_the_solutions_only_on_request(tmp_path):
-    course = [*COURSE, FOLDER / "real-networks.csv", FOLDER / "real_networks.py"]
+    course = [INDEX, *COURSE, *DATA]
     run(BINARY, "notebooks", tmp_path)
     assert contents(tmp_path, tmp_path.rglob("*")) == contents(FOLDER, course)
 

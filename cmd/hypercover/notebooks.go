@@ -2,6 +2,7 @@ package main
 
 import (
 	"fmt"
+	"path/filepath"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -37,7 +38,7 @@ func copyCourse(folder string, withSolutions bool) error {
 			fmt.Printf("Kept %s, which exists already.\n", name)
 		}
 		for _, name := range written {
-			if strings.HasSuffix(name, ".ipynb") {
+			if strings.HasSuffix(name, ".ipynb") && name != notebooks.Index {
 				copied++
 			} else {
 				others++
@@ -46,8 +47,8 @@ func copyCourse(folder string, withSolutions bool) error {
 	}
 	summary := words.Count(copied, "notebook", "notebooks")
 	if others > 0 {
-		summary += " and " + words.Count(others, "file that they read", "files that they read")
+		summary += " and " + words.Count(others, "other file", "other files")
 	}
-	fmt.Printf("Copied %s. Open the course with: jupyter lab %q\n", summary, folder)
+	fmt.Printf("Copied %s. Open the course with: jupyter lab %q\n", summary, filepath.Join(folder, notebooks.Index))
 	return nil
 }
