@@ -10,7 +10,7 @@ import (
 	"hypercover/internal/cell"
 )
 
-const withoutWidgetsAdvice = " For the controls, run this cell in JupyterLab with jupyterlab_widgets."
+const withoutWidgetsAdvice = "\nFor the controls, run this cell in JupyterLab with jupyterlab_widgets."
 
 // panel is a cell.Panel on show: a column with the controls, a status line and an Output widget.
 //

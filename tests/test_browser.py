@@ -22,14 +22,19 @@ OFFLINE_CHROMIUM = [
     "--disable-sync",
     "--no-first-run",
 ]
+# Another test needs nbgrader, whose extensions would only slow the start.
+NBGRADER_EXTENSIONS = ["assignment_list", "course_list", "formgrader", "validate_assignment"]
 OFFLINE_LAB = [
     "--LabApp.news_url=None",
     "--LabApp.check_for_updates_class=jupyterlab.NeverCheckForUpdate",
     "--LabApp.extension_manager=readonly",
     "--ServerApp.jpserver_extensions=jupyter_lsp=False",
+    *(f"--ServerApp.jpserver_extensions=nbgrader.server_extensions.{name}=False" for name in NBGRADER_EXTENSIONS),
 ]
+PAGE_CONFIG = {"disabledExtensions": {"@jupyter/nbgrader": True}}
 LAB_SETTINGS = {
     "apputils-extension/notification": {"fetchNews": "false", "checkForUpdates": False},
+    "docmanager-extension/plugin": {"renameUntitledFileOnSave": False},
     "completer-extension/manager": {"providerTimeout": TIMEOUT * 1000},
 }
 
@@ -44,6 +49,8 @@ def lab_url(tmp_path):
         path.parent.mkdir(parents=True)
         path.write_text(json.dumps(values))
     (tmp_path / "work").mkdir()
+    (tmp_path / "config" / "labconfig").mkdir(parents=True)
+    (tmp_path / "config" / "labconfig" / "page_config.json").write_text(json.dumps(PAGE_CONFIG))
     server = subprocess.Popen(
         [
             sys.executable,
@@ -59,6 +66,7 @@ def lab_url(tmp_path):
         env={
             **os.environ,
             "JUPYTER_TOKEN": token,
+            "JUPYTER_CONFIG_DIR": str(tmp_path / "config"),
             "JUPYTER_RUNTIME_DIR": str(runtime),
             "JUPYTERLAB_SETTINGS_DIR": str(tmp_path / "settings"),
             "JUPYTERLAB_WORKSPACES_DIR": str(tmp_path / "workspaces"),
@@ -144,3 +152,59 @@ def test_a_session_in_jupyterlab(page):
         page.locator(".jp-Dialog .jp-mod-accept").click()
     notebook.wait_until_idle()
     expect(notebook.run("precious")).to_contain_text("NameError")
+
+    use_controls(notebook)  # in the same session, since starting JupyterLab takes most of the time
+
+
+DISK = f'''
+@interact(T=(0, 1, 0.1), n=[100, 200], hard=False)
+def disk(T=0.3, n=100, hard=False):
+    print(f"T is {{T}} and n is {{n}}.")
+    if hard:
+        {HARD_SOLVE}
+    return draw(hrg(n, T=T, seed=1))
+'''
+
+
+def drag_to_end(page, direction):
+    handle = page.locator(".noUi-handle")
+    handle.hover()
+    box = handle.bounding_box()
+    page.mouse.down()
+    page.mouse.move(box["x"] + direction * 400, box["y"], steps=5)
+    page.mouse.up()
+
+
+def reload(page, output):
+    """jupyterlab_widgets 3.0.17 waits 2 s for a model, and misses one that comes in the last moment of that wait."""
+    for _ in range(3):
+        page.reload()
+        expect(output).to_contain_text(re.compile("T is|model not found"))
+        if "model not found" not in output.inner_text():
+            return
+
+
+def use_controls(notebook):
+    page, output = notebook.page, notebook.run(DISK)
+    expect(output).to_contain_text("T is 0.3 and n is 100.")
+    expect(output.locator("img")).to_have_count(1)
+    expect(output).not_to_contain_text("Shown for")
+
+    drag_to_end(page, +1)
+    expect(output).to_contain_text(re.compile(r"T is 1\.0.*ValueError", re.DOTALL))
+    output.locator("select").select_option("200")
+    expect(output).to_contain_text("T is 1.0 and n is 200.")
+
+    with page.expect_response(lambda response: response.request.method == "PUT" and "/workspaces/" not in response.url):
+        notebook.press("docmanager:save")
+    reload(page, output)
+    expect(output).to_contain_text("T is 1.0 and n is 200.")
+    expect(output.locator(".widget-readout")).to_have_text("1.00")
+    drag_to_end(page, -1)
+    expect(output).to_contain_text("T is 0.0 and n is 200.")
+    expect(output.locator("img")).to_have_count(1)
+
+    output.locator("input[type=checkbox]").check()
+    expect(output).to_contain_text("solve:")
+    notebook.press("notebook:interrupt-kernel")
+    expect(output).to_contain_text("KeyboardInterrupt")

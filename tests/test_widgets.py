@@ -6,6 +6,7 @@ import ipywidgets
 import nbformat
 import pytest
 from driver import BINARY, HARD_SOLVE, Client, run
+from ipywidgets.widgets.widget_description import DescriptionStyle
 from nbclient import NotebookClient
 from nbclient.exceptions import CellExecutionError
 
@@ -90,8 +91,8 @@ def test_abbreviations_give_the_widgets_of_ipywidgets(kernel):
         assert ours == {name: expected[name] for name in ours} | {"description": "x"}, abbreviation
         assert page.texts == [repr(theirs.value)]
     for state in page.models.values():
-        theirs = getattr(ipywidgets.widgets.widget_description, "DescriptionStyle", None)
-        theirs = getattr(ipywidgets, state["_model_name"].removesuffix("Model"), theirs)().get_state()
+        classes = {"DescriptionStyle": DescriptionStyle, **vars(ipywidgets)}
+        theirs = classes[state["_model_name"].removesuffix("Model")]().get_state()
         assert state.keys() <= theirs.keys()
         assert all(state[name] == theirs[name] for name in state if name.startswith(("_model", "_view")))
 

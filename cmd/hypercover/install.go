@@ -48,7 +48,7 @@ const installedMessage = `Installed the hypercover kernel in %s
 It starts %s, so install again if you move that file.
 
 Next, run "jupyter lab" and choose hypercover, or "jupyter console --kernel hypercover".
-"hypercover notebooks DIR" copies the course to DIR. If you have no Jupyter: pip install jupyterlab
+"hypercover notebooks DIR" copies the course to DIR. If you have no Jupyter: pip install jupyterlab jupyterlab-widgets
 `
 
 func installCommand() *cobra.Command {

@@ -12,21 +12,25 @@ import (
 )
 
 func notebooksCommand() *cobra.Command {
-	var withSolutions bool
+	var withSolutions, withGrading bool
 	command := &cobra.Command{
 		Use:   "notebooks DIR",
 		Short: "Copy the course into a folder, overwriting nothing",
 		Args:  cobra.ExactArgs(1),
-		RunE:  func(_ *cobra.Command, args []string) error { return copyCourse(args[0], withSolutions) },
+		RunE:  func(_ *cobra.Command, args []string) error { return copyCourse(args[0], withSolutions, withGrading) },
 	}
 	command.Flags().BoolVar(&withSolutions, "solutions", false, "also copy the worked solutions to the exercises, into DIR/solutions")
+	command.Flags().BoolVar(&withGrading, "nbgrader", false, "also copy a configuration for nbgrader and a sample assignment, into DIR/grading")
 	return command
 }
 
-func copyCourse(folder string, withSolutions bool) error {
+func copyCourse(folder string, withSolutions, withGrading bool) error {
 	parts := []func(folder string) (written, kept []string, err error){notebooks.Copy}
 	if withSolutions {
 		parts = append(parts, notebooks.CopySolutions)
+	}
+	if withGrading {
+		parts = append(parts, notebooks.CopyGrading)
 	}
 	copied, others := 0, 0
 	for _, copyPart := range parts {
