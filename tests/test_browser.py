@@ -156,14 +156,14 @@ def test_a_session_in_jupyterlab(page):
     use_controls(notebook)  # in the same session, since starting JupyterLab takes most of the time
 
 
-DISK = f'''
+DISK = f"""
 @interact(T=(0, 1, 0.1), n=[100, 200], hard=False)
 def disk(T=0.3, n=100, hard=False):
     print(f"T is {{T}} and n is {{n}}.")
     if hard:
         {HARD_SOLVE}
     return draw(hrg(n, T=T, seed=1))
-'''
+"""
 
 
 def drag_to_end(page, direction):
