@@ -71,7 +71,7 @@ func searchClique(ctx context.Context, meter *work.Meter, g *graph.Graph, core, 
 	mayImprove := func(v int32) bool {
 		return int(v) < g.N() && int(core[order[v]]) >= len(s.best) && len(s.best) < bound
 	}
-	s.growGreedily(int32(core[order[0]]))
+	s.growGreedily(core[order[0]])
 	for v := int32(0); mayImprove(v) && !meter.Stopped(); v++ {
 		s.growGreedily(v)
 	}

@@ -16,9 +16,9 @@ import (
 
 var (
 	// ErrEmpty is the error of a measure that needs a vertex.
-	ErrEmpty = errors.New("G has no vertices, so this measure is not defined")
+	ErrEmpty = errors.New("the graph G has no vertices, so this measure is not defined")
 	// ErrDisconnected is the error of a measure that needs a path between any two vertices.
-	ErrDisconnected = errors.New("G is not connected, so some distances are infinite; measure its largest component, G.components()[0]")
+	ErrDisconnected = errors.New("the graph G is not connected, so some distances are infinite; measure its largest component, G.components()[0]")
 )
 
 // checkEvery is the number of vertices that a loop handles between two looks at its context.

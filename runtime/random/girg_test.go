@@ -112,7 +112,8 @@ func checkChances[K comparable](t *testing.T, name string, counts, chances map[K
 		}
 	}
 	for outcome, chance := range chances {
-		statistic += math.Pow(counts[outcome]-chance*total, 2) / (chance * total)
+		off := counts[outcome] - chance*total
+		statistic += off * off / (chance * total)
 	}
 	if p := (distuv.ChiSquared{K: float64(len(chances) - 1)}).Survival(statistic); p < 1e-4 {
 		t.Errorf("%s: χ² = %.1f for %d outcomes, which has probability %.2g", name, statistic, len(chances), p)
