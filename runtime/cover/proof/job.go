@@ -44,6 +44,7 @@ func (j *job) run(ctx context.Context, options cover.Options) (lower int64, err 
 		j.best, err = cover.Solve(ctx, j.g.Graph, options)
 		j.solvedAt = time.Now()
 		if err == nil {
+			progress.Report(ctx, progress.Status{Task: "solve", Detail: "writing the proof"})
 			close(j.solved)
 		}
 		return err

@@ -34,7 +34,7 @@ func fromPairs(n int, ends ...int32) *graph.Graph {
 
 func house() *graph.Graph { return fromPairs(5, 0, 1, 0, 2, 1, 2, 1, 3, 2, 4, 3, 4) }
 
-// hard gives a graph that the solver finishes at once, and whose proof needs some thousand branchings.
+// hard gives a graph that the solver finishes at once, and whose proof needs many branchings.
 func hard() *graph.Graph { return graphtest.Random(rand.New(rand.NewPCG(1, 1)), 130, 0.3) }
 
 func weigh(values ...float64) cover.Options {
@@ -240,7 +240,7 @@ func TestAnInterruptGivesTheCoverAndNoFiles(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())
 	defer cancel()
 	ctx = progress.With(ctx, func(s progress.Status) {
-		if strings.Contains(s.Detail, "writing the proof") {
+		if strings.Contains(s.Detail, "so far") {
 			cancel()
 		}
 	})

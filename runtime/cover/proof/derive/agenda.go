@@ -10,7 +10,11 @@ type rule struct {
 	apply func(g *graph, v int32) bool
 }
 
-const ruleCount = 9
+const (
+	ruleCount = 9
+	// gentleRules come before the linear relaxation. The others would spoil a bipartite graph, which it solves at once.
+	gentleRules = 6
+)
 
 // rules lists the rules, cheapest first.
 func rules() [ruleCount]rule {
@@ -39,6 +43,17 @@ func (a *agenda) grow(n int) {
 	a.missed = append(a.missed, make([]int32, n-len(a.missed))...)
 }
 
+// truncate empties the queues, and forgets the vertices from n on.
+func (a *agenda) truncate(n int) {
+	for tier, queue := range a.queues {
+		for _, v := range queue {
+			a.queued[v] = 0
+		}
+		a.queues[tier] = queue[:0]
+	}
+	a.queued, a.missed = a.queued[:n], a.missed[:n]
+}
+
 // touch notes a change at v. A look at a hub costs its degree, so it waits until enough changes have paid for that.
 func (g *graph) touch(v int32) {
 	if !g.live[v] || g.agenda.queued[v]&1 != 0 {
@@ -58,10 +73,10 @@ func (g *graph) enqueue(v int32, tier int) {
 	}
 }
 
-// drain applies the rules until the agenda is empty. A vertex at which one rule fails goes on to the next.
-func (g *graph) drain() {
+// drain applies the first few rules until their queues are empty. A vertex at which one rule fails goes on to the next.
+func (g *graph) drain(tiers int) {
 	a := &g.agenda
-	for tier := 0; tier < ruleCount && g.spend(1); {
+	for tier := 0; tier < tiers && g.spend(1); {
 		if len(a.queues[tier]) == 0 {
 			tier++
 			continue
@@ -72,11 +87,23 @@ func (g *graph) drain() {
 		switch {
 		case !g.live[v]:
 		case g.rules[tier].apply(g, v):
-			g.uses[tier]++
+			g.uses.rules[tier]++
 			tier = 0
 		case tier+1 < ruleCount:
 			g.enqueue(v, tier+1)
 		}
+	}
+}
+
+// shrink works off the agenda, and removes what the linear relaxation decides.
+func (g *graph) shrink() {
+	for before := none; g.size > 0 && g.size != before && g.spend(1); {
+		g.drain(gentleRules)
+		for g.size > 0 && g.crown() {
+			g.drain(gentleRules)
+		}
+		before = g.size
+		g.drain(ruleCount)
 	}
 }
 
@@ -88,10 +115,7 @@ func (g *graph) reduce() {
 		for _, v := range g.remaining() {
 			g.enqueue(v, 0)
 		}
-		g.drain()
-		for g.size > 0 && g.crown() {
-			g.drain()
-		}
+		g.shrink()
 		if before-g.size <= before/100 {
 			return
 		}

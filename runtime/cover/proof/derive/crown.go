@@ -21,7 +21,7 @@ func (g *graph) crown() bool {
 		}
 	}
 	if g.size < before {
-		g.crowns++
+		g.uses.crowns++
 	}
 	return g.size < before
 }

@@ -34,7 +34,7 @@ type Options struct {
 	// Solve finds a light cover of a component, and returns soon after its context ends.
 	Solve    func(context.Context, weighted.Graph) Cover
 	Deadline time.Time // at which to settle for a weaker bound; zero if there is none
-	Report   func()    // is called now and then
+	Report   func()    // is called at each branching, if it is set
 }
 
 // Result is a proven bound.
@@ -55,13 +55,28 @@ type prover struct {
 	held    float64 // bytes, of the graphs on the path of the search
 	failure error
 
-	uses                     [ruleCount]int
-	crowns, branches, leaves int
+	uses tally
 
 	// Scratch space, which no rule keeps across another.
 	seen, other    marks.Set
 	list, position []int32
 	candidates     []swap
+}
+
+// tally counts the steps of each kind.
+type tally struct {
+	rules                                       [ruleCount]int
+	crowns, blowUps, branches, pricings, cycles int
+}
+
+func (t tally) byName() map[string]int {
+	uses := map[string]int{
+		"LP": t.crowns, "blow-up": t.blowUps, "branching": t.branches, "clique bound": t.pricings, "odd cycle": t.cycles,
+	}
+	for tier, r := range rules() {
+		uses[r.name] += t.rules[tier]
+	}
+	return uses
 }
 
 // bytesFor is about the working space that a graph takes.
@@ -84,16 +99,21 @@ func Prove(ctx context.Context, log *pb.Log, g weighted.Graph, options Options) 
 	if p.err() != nil {
 		return Result{}, p.err()
 	}
-	root.settle(g.Total())
+	var kernel *graph
+	if root.size > maxUnguided {
+		p.within(transformShare, func() { kernel = root.transformed() })
+	}
+	if kernel == nil {
+		root.settle(g.Total())
+	} else {
+		kernel.settle(g.Total() - root.gain)
+		root.include(kernel.total())
+	}
 	if p.err() != nil {
 		return Result{}, p.err()
 	}
 	f := root.total()
-	uses := map[string]int{"LP": p.crowns, "branching": p.branches, "clique bound": p.leaves}
-	for tier, count := range p.uses {
-		uses[p.rules[tier].name] += count
-	}
-	return Result{Lower: g.Total() - f.bound, Constraint: f.constraint, Uses: uses}, log.Err()
+	return Result{Lower: g.Total() - f.bound, Constraint: f.constraint, Uses: p.uses.byName()}, log.Err()
 }
 
 // err is the reason to give up the whole proof, if there is one.
@@ -113,13 +133,6 @@ func (p *prover) spend(steps int) bool {
 		p.meter.Stop()
 	}
 	return p.meter.Spend(steps)
-}
-
-func (p *prover) report() {
-	const nodesPerReport = 64
-	if p.Report != nil && p.branches%nodesPerReport == 1 {
-		p.Report()
-	}
 }
 
 // within runs a step with a meter that stops after a share of the time that is left, and reports whether it finished.

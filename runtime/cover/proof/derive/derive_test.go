@@ -2,6 +2,7 @@ package derive_test
 
 import (
 	"context"
+	"math"
 	"math/rand/v2"
 	"os"
 	"path/filepath"
@@ -19,9 +20,17 @@ import (
 	"hypercover/runtime/graph/graphtest"
 )
 
-// family gives the graph for a seed, with at most 44 vertices.
+// family gives the graph for a seed, with at most 44 vertices unless the seed ends in 9.
 func family(seed uint64) *graph.Graph {
 	rng := rand.New(rand.NewPCG(seed, 7))
+	switch seed % 30 {
+	case 9:
+		return geometric(rng, 250, 0.13)
+	case 19:
+		return covertest.Regular(seed, 70, 5+rng.IntN(3))
+	case 29:
+		return covertest.Mesh(seed, 14, 14, 0.7)
+	}
 	switch seed % 8 {
 	case 0:
 		return covertest.Mesh(seed, 5, 6+rng.Int32N(3), rng.Float64())
@@ -36,6 +45,21 @@ func family(seed uint64) *graph.Graph {
 		return crowned(rng, covertest.Regular(seed, 24, 6))
 	}
 	return covertest.Mixed(seed/8*3+seed%8, 44)
+}
+
+// geometric joins random points of the unit torus that are within a distance.
+func geometric(rng *rand.Rand, n int32, distance float64) *graph.Graph {
+	var edges []graph.Edge
+	x, y := make([]float64, n), make([]float64, n)
+	for v := range n {
+		x[v], y[v] = rng.Float64(), rng.Float64()
+		for u := range v {
+			if math.Hypot(math.Remainder(x[u]-x[v], 1), math.Remainder(y[u]-y[v], 1)) < distance {
+				edges = append(edges, graph.Edge{U: u, V: v})
+			}
+		}
+	}
+	return graph.FromEdges(int(n), edges)
 }
 
 // join puts two graphs side by side, and connects their first few vertices.
@@ -76,7 +100,7 @@ func solve(g weighted.Graph) *cover.Cover {
 	return fixtures.Must(cover.Solve(context.Background(), g.Graph, cover.Options{Weights: weights}))
 }
 
-// prove has VeriPB check the proof of g's optimum. Unless it is guided, the prover is told only the trivial cover.
+// prove has VeriPB check the proof of g's optimum. Unless it is guided, the prover is told nothing, and has to find it.
 func prove(t *testing.T, g weighted.Graph, guided bool) derive.Result {
 	t.Helper()
 	name, best := filepath.Join(t.TempDir(), "p"), solve(g)
@@ -103,8 +127,7 @@ func prove(t *testing.T, g weighted.Graph, guided bool) derive.Result {
 	if err != nil {
 		t.Fatal(err)
 	}
-	optimum := g.Total() - covertest.Heaviest(g.Graph, g.Weights)
-	prooftest.Accept(t, name, optimum, optimum)
+	prooftest.Accept(t, name, upper, upper)
 	return result
 }
 
@@ -113,7 +136,7 @@ func TestVeriPBAcceptsEveryRule(t *testing.T) {
 	fixtures.SkipIfShort(t)
 	for _, kind := range []string{"equal", "weighted"} {
 		uses := map[string]int{}
-		for seed := range uint64(240) {
+		for seed := range uint64(180) {
 			g := covertest.Weigh(seed, family(seed), false)
 			if kind == "equal" {
 				g.Weights = slices.Repeat([]int64{1}, g.N())

@@ -29,7 +29,9 @@ type graph struct {
 	vertices []vertex
 	live     []bool
 	size     int // the number of live vertices
+	edges    int // between them
 	agenda   agenda
+	journal  *journal // nil outside a trial
 	ledger   []entry
 	gain     int64
 }
@@ -89,7 +91,9 @@ func (g *graph) induce(list []int32) *graph {
 			to.heads = append(to.heads, position[w])
 		}
 		to.edges = append(to.edges, from.edges...)
+		h.edges += len(to.edges)
 	}
+	h.edges /= 2
 	return h
 }
 
@@ -147,6 +151,9 @@ func (g *graph) neighbors(v int32) []int32 {
 	x := &g.vertices[v]
 	g.spend(1 + len(x.heads))
 	if len(x.heads) > int(x.degree) {
+		if g.save(v) {
+			x.heads, x.edges = slices.Clone(x.heads), slices.Clone(x.edges)
+		}
 		kept := 0
 		for i, w := range x.heads {
 			if g.live[w] {
@@ -197,8 +204,10 @@ func (g *graph) add(in pb.Lit, weight int64, links []link) int32 {
 	return v
 }
 
-// connect adds an edge at the end of both lists.
+// connect adds an edge from u to a later vertex, at the end of both lists.
 func (g *graph) connect(u, v int32, clause pb.ID) {
+	g.save(u)
+	g.edges++
 	x, y := &g.vertices[u], &g.vertices[v]
 	x.heads, x.edges, x.degree = append(x.heads, v), append(x.edges, clause), x.degree+1
 	y.heads, y.edges, y.degree = append(y.heads, u), append(y.edges, clause), y.degree+1
@@ -206,10 +215,13 @@ func (g *graph) connect(u, v int32, clause pb.ID) {
 
 // remove takes v out of the graph. The caller answers for its weight in the ledger.
 func (g *graph) remove(v int32) {
+	g.save(v)
 	g.live[v] = false
 	g.size--
+	g.edges -= g.degree(v)
 	for _, w := range g.vertices[v].heads {
 		if g.live[w] {
+			g.save(w)
 			g.vertices[w].degree--
 			g.touch(w)
 		}
@@ -231,6 +243,7 @@ func (g *graph) bookAxiom(lit pb.Lit, factor int64) {
 // lower takes an amount off v's weight, for a constraint that the caller books with that factor. If v weighs less,
 // an axiom makes up the difference. A vertex without weight is removed.
 func (g *graph) lower(v int32, amount int64) {
+	g.save(v)
 	x := &g.vertices[v]
 	g.bookAxiom(x.in, amount-x.weight)
 	x.weight = max(0, x.weight-amount)

@@ -2,14 +2,16 @@ package derive
 
 import "time"
 
-// maxUnguided is the size up to which a component is searched without asking the solver for its optimum.
+// maxUnguided is the size up to which a component is searched at once, without the solver's advice, the
+// blow-up or the relaxation.
 const maxUnguided = 48
 
-// Under a deadline, these are the shares of the time that is left which each step on a component may take.
+// Under a deadline, these are the shares of the time that is left which each step may take.
 const (
-	solverShare  = 0.25
-	pricingShare = 0.5
-	attemptShare = 0.7
+	transformShare = 0.4
+	solverShare    = 0.25
+	pricingShare   = 0.5
+	attemptShare   = 0.7
 )
 
 // target is the weight of an independent set of a component, or a guess that is no higher than its optimum.
@@ -19,7 +21,8 @@ type target struct {
 	promising bool
 }
 
-// settle books a bound for each component of the kernel. The total is the weight of the graph as it began.
+// settle books a bound for each component of the kernel. The total is the weight of the whole graph, less what was
+// gained before g began.
 func (g *graph) settle(total int64) {
 	parts, left := g.components(), g.size
 	for _, c := range parts {
@@ -67,7 +70,7 @@ func (c component) prove(aim func(share float64) target, share float64) fact {
 		share = max(share, solverShare)
 	}
 	var p pricing
-	c.within(pricingShare*share, func() { p = c.priceWell(t.goal) })
+	c.within(pricingShare*share, func() { p = c.priceKernel(t.goal) })
 	t = aim(0)
 	if p.bound <= t.goal || c.err() != nil {
 		return c.certify(p)
@@ -84,7 +87,7 @@ func (c component) prove(aim func(share float64) target, share float64) fact {
 // attempt branches for a share of the time that is left. If that is too short, it leaves nothing in the log.
 func (c component) attempt(goal int64, share float64) (f fact, finished bool) {
 	start := c.log.Mark()
-	finished = c.within(share, func() { f = c.branch(goal) })
+	finished = c.within(share, func() { f = c.search(goal) })
 	if !finished {
 		c.log.Rewind(start)
 	}

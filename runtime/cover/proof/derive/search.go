@@ -7,10 +7,8 @@ import (
 	"hypercover/internal/memory"
 	"hypercover/runtime/cover/proof/pb"
 	"hypercover/runtime/cover/weighted"
+	"hypercover/runtime/cover/weighted/relax"
 )
-
-// nodePatience is the patience of the pricing at a node of the search.
-const nodePatience = 4
 
 // fact is the constraint that no independent set of some graph weighs more than bound. It holds whatever was decided
 // on the way to that graph.
@@ -54,15 +52,19 @@ func (g *graph) components() []component {
 // search bounds the component by the goal if that is possible, and otherwise by its optimum. So a goal that is too
 // low costs time, but no step is ever in vain. If the meter stops, the fact and the log since the call are void.
 func (c component) search(goal int64) fact {
-	p := price(c.meter, c.view, goal, nodePatience)
+	p := cheapPricing(c.meter, c.view, goal, nodePatience)
+	var relaxation *relax.Relaxation
+	if p.bound > goal && c.size > maxUnguided {
+		p, relaxation = relaxedPricing(c.meter, c.view, goal, nodeRelaxPatience)
+	}
 	if p.bound <= goal {
 		return c.certify(p)
 	}
-	return c.branch(goal)
+	return c.branch(c.pivot(relaxation), goal)
 }
 
-// branch is search by the two cases that a vertex of highest degree is in the set, and that it is not.
-func (c component) branch(goal int64) fact {
+// branch is search by the two cases that v is in the set, and that it is not.
+func (c component) branch(v int32, goal int64) fact {
 	size := bytesFor(c.view)
 	if c.failure == nil {
 		c.failure = memory.Check(c.held+size, "the search for a proof")
@@ -70,12 +72,14 @@ func (c component) branch(goal int64) fact {
 	if !c.spend(1) {
 		return fact{}
 	}
-	c.branches++
+	c.uses.branches++
 	c.held += size
 	defer func() { c.held -= size }()
-	c.report()
+	if c.Report != nil {
+		c.Report()
+	}
 
-	start, v := c.log.Mark(), c.pivot()
+	start := c.log.Mark()
 	with := c.without(append(slices.Clone(c.neighbors(v)), v), goal-c.weight(v))
 	without := c.without([]int32{v}, max(goal, with.bound+c.weight(v)))
 	if !c.spend(1) {
@@ -86,11 +90,15 @@ func (c component) branch(goal int64) fact {
 	return both
 }
 
-// pivot is a vertex of highest degree, and the heaviest of those.
-func (c component) pivot() int32 {
-	return slices.MaxFunc(c.remaining(), func(a, b int32) int {
-		return cmp.Or(c.degree(a)-c.degree(b), cmp.Compare(c.weight(a), c.weight(b)))
-	})
+// pivot is the vertex to branch on. Without a relaxation, it is the heaviest of those with the highest degree. With
+// one, it is a heavy vertex that the relaxation leaves in doubt, with much value around it.
+func (c component) pivot(relaxation *relax.Relaxation) int32 {
+	if relaxation == nil {
+		return slices.MaxFunc(c.remaining(), func(a, b int32) int {
+			return cmp.Or(c.degree(a)-c.degree(b), cmp.Compare(c.weight(a), c.weight(b)))
+		})
+	}
+	return relaxation.Pivot()
 }
 
 // without is search on what is left without the given vertices.
@@ -102,10 +110,7 @@ func (c component) without(removed []int32, goal int64) fact {
 	for _, v := range removed {
 		g.remove(v)
 	}
-	g.drain()
-	for g.size > 0 && g.crown() {
-		g.drain()
-	}
+	g.shrink()
 	parts := g.components()
 	g.vertices, g.agenda = nil, agenda{} // Only the ledger is needed from here on.
 	for i, part := range parts {

@@ -10,7 +10,7 @@ import (
 // Bounds on a struction, so that one never derives many edges.
 const (
 	maxStructionDegree = 32
-	maxStructionEdges  = 1024
+	maxStructionEdges  = 2048
 )
 
 // centre is a vertex at which a struction is possible, with its neighbours in order.
@@ -24,7 +24,7 @@ type centre struct {
 // funnel applies the struction at v if all its neighbours but one form a clique. That is the funnel rule of Xiao and
 // Nagamochi.
 func (g *graph) funnel(v int32) bool {
-	c, possible := g.centreAt(v)
+	c, possible := g.centreAt(v, -1)
 	if !possible || !slices.ContainsFunc(c.apart[:], func(others uint32) bool { return bits.OnesCount32(others) == c.pairs }) {
 		return false
 	}
@@ -32,17 +32,20 @@ func (g *graph) funnel(v int32) bool {
 	return true
 }
 
-// struction applies the struction at v if that leaves fewer vertices.
+// struction applies the struction at v if that leaves fewer vertices. Away from triangles it would only make the
+// graph denser, and its relaxation weaker.
 func (g *graph) struction(v int32) bool {
-	c, possible := g.centreAt(v)
-	if possible {
-		g.expand(c)
+	c, possible := g.centreAt(v, -1)
+	if d := len(c.around); !possible || c.pairs == d*(d-1)/2 {
+		return false
 	}
-	return possible
+	g.expand(c)
+	return true
 }
 
-// centreAt reports whether no neighbour is lighter than v, and a struction would be cheap and leave fewer vertices.
-func (g *graph) centreAt(v int32) (c centre, possible bool) {
+// centreAt reports whether no neighbour is lighter than v, and a struction would be cheap and add at most growth
+// vertices.
+func (g *graph) centreAt(v int32, growth int) (c centre, possible bool) {
 	if g.degree(v) > maxStructionDegree {
 		return c, false
 	}
@@ -66,7 +69,7 @@ func (g *graph) centreAt(v int32) (c centre, possible bool) {
 			c.apart[i] |= 1 << j
 			c.apart[j] |= 1 << i
 			c.pairs, edges = c.pairs+1, edges+g.degree(a)+g.degree(b)
-			if c.pairs >= removed || edges > maxStructionEdges {
+			if c.pairs > removed+growth || edges > maxStructionEdges {
 				return c, false
 			}
 		}

@@ -73,14 +73,18 @@ func (l *Log) Forget(since Mark) {
 
 // Rewind takes everything since the mark out of the file.
 func (l *Log) Rewind(to Mark) {
-	l.flush()
+	l.last, l.variable = to.last, to.variable
+	if to.size >= l.flushed {
+		l.buffer = l.buffer[:to.size-l.flushed]
+		return
+	}
 	if l.err == nil {
 		l.err = l.file.Truncate(to.size)
 	}
 	if l.err == nil {
 		_, l.err = l.file.Seek(to.size, io.SeekStart)
 	}
-	l.flushed, l.last, l.variable = to.size, to.last, to.variable
+	l.flushed, l.buffer = to.size, l.buffer[:0]
 }
 
 // Conclude ends the proof. The constraint must say that the objective is at least lower. The solution has a value

@@ -22,7 +22,7 @@ type Term struct {
 	Lit    Lit
 }
 
-const bufferSize = 1 << 16
+const bufferSize = 1 << 18
 
 // text is a buffered writer of tokens. After an error it drops everything.
 type text struct {

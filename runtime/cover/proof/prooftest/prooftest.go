@@ -19,7 +19,9 @@ func Need(t testing.TB) {
 
 // Check gives what VeriPB prints about a formula and a proof, and whether it accepts them.
 func Check(formula, proof string) (output string, accepted bool) {
-	text, err := exec.Command("veripb", "--force-checked-deletion", formula, proof).CombinedOutput()
+	command := exec.Command("veripb", "--force-checked-deletion", formula, proof)
+	command.Env = append(command.Environ(), "RUST_BACKTRACE=0") // A backtrace takes far longer than a small check.
+	text, err := command.CombinedOutput()
 	return string(text), err == nil
 }
 

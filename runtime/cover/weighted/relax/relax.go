@@ -120,6 +120,23 @@ func (r *Relaxation) Rows(visit func(members []int32, capacity int32, price floa
 	}
 }
 
+// Pivot is the vertex to branch on: a heavy one that the relaxation leaves in doubt, with much value around it.
+func (r *Relaxation) Pivot() int32 {
+	const least = 0.01 // keeps the scores apart where the values are whole
+	best, bestScore := int32(0), -1.0
+	for v := range int32(r.g.N()) {
+		x, around := r.Value(v), 0.0
+		for _, u := range r.g.Neighbors(v) {
+			around += r.Value(u) + least
+		}
+		score := around * math.Sqrt(float64(r.g.Weights[v])) * (x*(1-x) + least)
+		if score > bestScore {
+			best, bestScore = v, score
+		}
+	}
+	return best
+}
+
 // Size is the number of entries in the inequalities.
 func (r *Relaxation) Size() int { return len(r.members) }
 

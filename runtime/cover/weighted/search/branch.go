@@ -1,7 +1,6 @@
 package search
 
 import (
-	"math"
 	"slices"
 
 	"hypercover/internal/bitset"
@@ -63,7 +62,7 @@ func (b *brancher) solve(g weighted.Graph, relaxation *relax.Relaxation, best *i
 		b.descend(reduced, relaxation, best)
 		return
 	}
-	v := pivot(g, relaxation)
+	v := relaxation.Pivot()
 	first := relaxation.Value(v) > 0.5
 	for _, include := range []bool{first, !first} {
 		if bound.Weight() <= best.floor() || b.stopped() {
@@ -138,23 +137,6 @@ func fixByBound(reduced *kernel.Graph, g weighted.Graph, bound relax.Bound, floo
 		}
 	}
 	return true
-}
-
-// pivot is the vertex to branch on: a heavy one that the relaxation leaves in doubt, with much value around it.
-func pivot(g weighted.Graph, relaxation *relax.Relaxation) int32 {
-	const least = 0.01 // keeps the scores apart where the values are whole
-	best, bestScore := int32(0), -1.0
-	for v := range int32(g.N()) {
-		x, around := relaxation.Value(v), 0.0
-		for _, u := range g.Neighbors(v) {
-			around += relaxation.Value(u) + least
-		}
-		score := around * math.Sqrt(float64(g.Weights[v])) * (x*(1-x) + least)
-		if score > bestScore {
-			best, bestScore = v, score
-		}
-	}
-	return best
 }
 
 // descend reduces a graph in which some vertices have been decided, and solves the components of what is left. The

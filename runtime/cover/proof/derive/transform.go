@@ -1,0 +1,96 @@
+package derive
+
+import (
+	"slices"
+
+	"hypercover/runtime/cover/marks"
+)
+
+const (
+	edgesPerVertex = 12 // that count for as much in a graph's bulk
+	maxGrowth      = 30 // vertices that one struction may add
+)
+
+// bulk estimates how hard the graph is.
+func (g *graph) bulk() int { return edgesPerVertex*g.size + g.edges }
+
+// transformed gives a copy of a reduced graph that structions have shrunk further, although each first makes it grow
+// (the cyclic blow-up of Gellner, Lamm, Schulz, Strash and Zaválnij). That takes geometric graphs apart. Structions
+// blur the cliques that bounds rely on, so unless a twentieth of the bulk goes, it gives nil and logs nothing.
+func (g *graph) transformed() *graph {
+	start, uses, h := g.log.Mark(), g.uses, g.induce(g.remaining())
+	for growth, idle := 2, 0; growth <= maxGrowth && idle < 2; growth = 2*growth + 2 {
+		for idle++; h.size > maxUnguided && h.blowUp(growth); {
+			idle = 0
+		}
+	}
+	if 20*h.bulk() > 19*g.bulk() {
+		g.log.Rewind(start)
+		g.uses = uses
+		return nil
+	}
+	return h
+}
+
+// blowUp tries a struction at each vertex, and reports whether the pass was worth its cost.
+func (g *graph) blowUp(growth int) bool {
+	before, j := g.bulk(), &journal{saved: marks.NewSet(0)}
+	for v := int32(0); int(v) < len(g.vertices) && g.spend(1); v++ {
+		if !g.live[v] {
+			continue
+		}
+		c, possible := g.centreAt(v, growth)
+		if possible {
+			g.try(c, j)
+		}
+	}
+	if g.bulk() < before {
+		g.reduce()
+	}
+	return before-g.bulk() > before/200 && g.spend(1)
+}
+
+// journal has what it takes to undo a trial.
+type journal struct {
+	count int // of the vertices before the trial
+	saved marks.Set
+	ids   []int32
+	old   []vertex
+}
+
+// save must come before any change to a live vertex. It reports whether a trial may have to restore the vertex,
+// whose lists must then not be overwritten.
+func (g *graph) save(v int32) bool {
+	j := g.journal
+	if j == nil || int(v) >= j.count {
+		return false
+	}
+	if j.saved.Add(v) {
+		j.ids, j.old = append(j.ids, v), append(j.old, g.vertices[v])
+	}
+	return true
+}
+
+// try applies a struction and the rules, and undoes them unless the bulk has fallen.
+func (g *graph) try(c centre, j *journal) {
+	before, start, uses := *g, g.log.Mark(), g.uses
+	j.count, j.ids, j.old = len(g.vertices), j.ids[:0], j.old[:0]
+	j.saved.Grow(j.count)
+	j.saved.Reset()
+	g.journal = j
+	g.expand(c)
+	g.drain(ruleCount)
+	g.journal = nil
+	if g.bulk() < before.bulk() {
+		g.uses.blowUps++
+		return
+	}
+	g.agenda.truncate(j.count)
+	g.vertices, g.live = slices.Delete(g.vertices, j.count, len(g.vertices)), g.live[:j.count]
+	for i, v := range j.ids {
+		g.vertices[v], g.live[v] = j.old[i], true
+	}
+	g.size, g.edges, g.gain, g.ledger = before.size, before.edges, before.gain, g.ledger[:len(before.ledger)]
+	g.log.Rewind(start)
+	g.uses = uses
+}
