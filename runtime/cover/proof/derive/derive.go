@@ -91,29 +91,42 @@ func Prove(ctx context.Context, log *pb.Log, g weighted.Graph, options Options) 
 	}
 	p := &prover{Options: options, caller: ctx, meter: work.NewMeter(ctx), log: log, rules: rules()}
 	p.uniform = g.N() == 0 || slices.Min(g.Weights) == slices.Max(g.Weights)
-	root := p.load(g)
-	if root == nil {
-		return Result{}, p.err()
-	}
-	p.within(1, root.reduce)
+	f := p.bound(g)
 	if p.err() != nil {
 		return Result{}, p.err()
 	}
-	var kernel *graph
-	if root.size > maxUnguided {
+	return Result{Lower: g.Total() - f.bound, Constraint: f.constraint, Uses: p.uses.byName()}, nil
+}
+
+// bound runs the stages on the graph of the formula. Its fact is void if err says so.
+func (p *prover) bound(source weighted.Graph) fact {
+	var root, kernel *graph
+	reduced := p.within(reduceShare, func() {
+		root = p.load(source)
+		if root != nil {
+			root.reduce()
+		}
+	})
+	if reduced && root.size > maxUnguided {
 		p.within(transformShare, func() { kernel = root.transformed() })
 	}
-	if kernel == nil {
-		root.settle(g.Total())
-	} else {
-		kernel.settle(g.Total() - root.gain)
+	switch {
+	case p.err() != nil:
+		return fact{}
+	case root == nil:
+		return p.hurry(source)
+	case !reduced && root.size+root.edges > maxHurried:
+		root.hurry()
+	case kernel == nil:
+		root.settle(source.Total())
+	default:
+		kernel.settle(source.Total() - root.gain)
 		root.include(kernel.total())
 	}
 	if p.err() != nil {
-		return Result{}, p.err()
+		return fact{}
 	}
-	f := root.total()
-	return Result{Lower: g.Total() - f.bound, Constraint: f.constraint, Uses: p.uses.byName()}, log.Err()
+	return root.total()
 }
 
 // err is the reason to give up the whole proof, if there is one.

@@ -2,6 +2,7 @@ package derive_test
 
 import (
 	"context"
+	"errors"
 	"math"
 	"math/rand/v2"
 	"os"
@@ -100,34 +101,42 @@ func solve(g weighted.Graph) *cover.Cover {
 	return fixtures.Must(cover.Solve(context.Background(), g.Graph, cover.Options{Weights: weights}))
 }
 
-// prove has VeriPB check the proof of g's optimum. Unless it is guided, the prover is told nothing, and has to find it.
-func prove(t *testing.T, g weighted.Graph, guided bool) derive.Result {
+// write has VeriPB check the bound that some steps derive, beside the solver's cover.
+func write(t *testing.T, g weighted.Graph, steps func(*pb.Log) derive.Result) derive.Result {
 	t.Helper()
-	name, best := filepath.Join(t.TempDir(), "p"), solve(g)
-	formula, steps := fixtures.Must(os.Create(name+".opb")), fixtures.Must(os.Create(name+".pbp"))
+	name := filepath.Join(t.TempDir(), "p")
+	formula, proof := fixtures.Must(os.Create(name+".opb")), fixtures.Must(os.Create(name+".pbp"))
 	defer formula.Close()
-	defer steps.Close()
-	err := pb.WriteFormula(t.Context(), formula, g.Weights, g.Edges())
-	if err != nil {
-		t.Fatal(err)
-	}
-	options := derive.Options{
-		Best: func(context.Context) (derive.Cover, bool) {
-			return derive.Cover{Weight: g.Weigh(best.Vertices), Optimal: true}, guided
-		},
-		Solve: func(_ context.Context, g weighted.Graph) derive.Cover { return derive.Cover{Weight: g.Total()} },
-	}
-	upper, solution := g.Weigh(best.Vertices), make([]bool, g.N())
-	for _, v := range best.Vertices {
+	defer proof.Close()
+	best, solution := solve(g).Vertices, make([]bool, g.N())
+	for _, v := range best {
 		solution[v] = true
 	}
-	log := pb.NewLog(steps, g.N(), g.M())
-	result := fixtures.Must(derive.Prove(t.Context(), log, g, options))
-	err = log.Conclude(result.Lower, result.Constraint, upper, solution)
+	log := pb.NewLog(proof, g.N(), g.M())
+	result := steps(log)
+	err := errors.Join(
+		pb.WriteFormula(t.Context(), formula, g.Weights, g.Edges()),
+		log.Conclude(result.Lower, result.Constraint, g.Weigh(best), solution),
+	)
 	if err != nil {
 		t.Fatal(err)
 	}
-	prooftest.Accept(t, name, upper, upper)
+	prooftest.Accept(t, name, result.Lower, g.Weigh(best))
+	return result
+}
+
+// prove has VeriPB check the proof of g's optimum. Unless it is guided, the prover has to find that itself.
+func prove(t *testing.T, g weighted.Graph, guided bool) derive.Result {
+	t.Helper()
+	best := derive.Cover{Weight: g.Weigh(solve(g).Vertices), Optimal: true}
+	options := derive.Options{
+		Best:  func(context.Context) (derive.Cover, bool) { return best, guided },
+		Solve: func(_ context.Context, g weighted.Graph) derive.Cover { return derive.Cover{Weight: g.Total()} },
+	}
+	result := write(t, g, func(log *pb.Log) derive.Result { return fixtures.Must(derive.Prove(t.Context(), log, g, options)) })
+	if result.Lower != best.Weight {
+		t.Errorf("the proof shows %d, want %d", result.Lower, best.Weight)
+	}
 	return result
 }
 
@@ -152,6 +161,21 @@ func TestVeriPBAcceptsEveryRule(t *testing.T) {
 		for rule, count := range uses {
 			if count < 3 && (rule != "neighbourhood" || kind == "weighted") {
 				t.Errorf("with %s weights, %s was used %d times", kind, rule, count)
+			}
+		}
+	}
+}
+
+// A deadline that has passed leaves no time to load the graph. One that is near stops the rules midway.
+func TestHurriedBoundsHold(t *testing.T) {
+	prooftest.Need(t)
+	for seed := range covertest.Seeds(10) {
+		g := covertest.Weigh(seed, family(seed), false)
+		upper := g.Weigh(solve(g).Vertices)
+		for _, reduce := range []bool{false, true} {
+			lower := write(t, g, func(log *pb.Log) derive.Result { return derive.Hurry(log, g, reduce) }).Lower
+			if 2*lower < upper {
+				t.Errorf("seed %d: the bound %d is below half of the optimum %d", seed, lower, upper)
 			}
 		}
 	}

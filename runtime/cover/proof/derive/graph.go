@@ -13,7 +13,6 @@ const none = -1
 // vertex is a literal that is true if the vertex is in the independent set.
 type vertex struct {
 	in     pb.Lit
-	degree int32
 	weight int64
 	heads  []int32 // ascending, and may list vertices that were removed
 	edges  []pb.ID // for each head, the clause that not both ends are in the set
@@ -28,52 +27,59 @@ type graph struct {
 	*prover
 	vertices []vertex
 	live     []bool
-	size     int // the number of live vertices
-	edges    int // between them
+	degrees  []int32 // These are apart from the vertices, as most changes touch nothing else.
+	size     int     // the number of live vertices
+	edges    int     // between them
 	agenda   agenda
 	journal  *journal // nil outside a trial
 	ledger   []entry
 	gain     int64
 }
 
-// entry is a multiple of a constraint or, without one, of the axiom that a literal is at least 0.
-type entry struct {
-	factor     int64
-	constraint pb.ID
-	axiom      pb.Lit
-}
-
-// newGraph makes space for vertices of the given degrees.
-func (p *prover) newGraph(n int, degree func(v int32) int) *graph {
-	g := &graph{prover: p, vertices: make([]vertex, n, n+n/8), live: slices.Repeat([]bool{true}, n), size: n}
-	arcs := 0
-	for v := range int32(n) {
-		arcs += degree(v)
+// newGraph makes vertices of the given degrees, whose lists the caller must fill. It also gives all lists of edges
+// as one.
+func (p *prover) newGraph(degrees []int32) (*graph, []pb.ID) {
+	n, arcs := len(degrees), 0
+	g := &graph{prover: p, vertices: make([]vertex, n, n+n/4), live: slices.Repeat([]bool{true}, n), degrees: degrees, size: n}
+	for _, d := range degrees {
+		arcs += int(d)
 	}
-	heads, edges := make([]int32, arcs), make([]pb.ID, arcs)
-	for v := range int32(n) {
-		d := degree(v)
-		g.vertices[v].heads, g.vertices[v].edges = heads[:0:d], edges[:0:d]
-		heads, edges = heads[d:], edges[d:]
+	heads, edges, start := make([]int32, arcs), make([]pb.ID, arcs), 0
+	for v, d := range degrees {
+		end := start + int(d)
+		g.vertices[v].heads, g.vertices[v].edges, start = heads[start:end:end], edges[start:end:end], end
 	}
+	g.edges = arcs / 2
 	g.agenda.grow(n)
 	p.spend(n + arcs)
-	return g
+	return g, edges
 }
 
 // load gives the graph of the formula, where variable v+1 says that v is in the cover and the edges are numbered in
 // order. It gives nil if the meter stops.
 func (p *prover) load(source weighted.Graph) *graph {
-	g, id := p.newGraph(source.N(), source.Degree), pb.ID(0)
+	if !p.spend(1) {
+		return nil
+	}
+	degrees := make([]int32, source.N())
+	for v := range degrees {
+		degrees[v] = int32(source.Degree(int32(v)))
+	}
+	g, edges := p.newGraph(degrees)
+	offsets, _ := source.CSR()
+	next, id := slices.Clone(offsets), pb.ID(0) // The edges at a vertex are numbered in the order of its list.
 	for v := range int32(source.N()) {
-		g.vertices[v].in, g.vertices[v].weight = -pb.Lit(v+1), source.Weights[v]
-		for _, w := range source.Neighbors(v) {
+		x := &g.vertices[v]
+		x.in, x.weight = -pb.Lit(v+1), source.Weights[v]
+		copy(x.heads, source.Neighbors(v))
+		for i, w := range x.heads {
 			if v < w {
 				id++
-				g.connect(v, w, id)
+				x.edges[i], edges[next[w]] = id, id
+				next[w]++
 			}
 		}
-		if !p.spend(1 + source.Degree(v)) {
+		if !p.spend(1 + len(x.heads)) {
 			return nil
 		}
 	}
@@ -82,18 +88,16 @@ func (p *prover) load(source weighted.Graph) *graph {
 
 // induce copies the live vertices of an ascending list, which must have all their live neighbours.
 func (g *graph) induce(list []int32) *graph {
-	h := g.newGraph(len(list), func(i int32) int { return g.degree(list[i]) })
+	h, _ := g.newGraph(weighted.Pick(g.degrees, list))
 	position := g.positions(list)
 	for i, v := range list {
 		from, to := &g.vertices[v], &h.vertices[i]
-		to.in, to.weight, to.degree = from.in, from.weight, from.degree
-		for _, w := range g.neighbors(v) {
-			to.heads = append(to.heads, position[w])
+		to.in, to.weight = from.in, from.weight
+		for k, w := range g.neighbors(v) {
+			to.heads[k] = position[w]
 		}
-		to.edges = append(to.edges, from.edges...)
-		h.edges += len(to.edges)
+		copy(to.edges, from.edges)
 	}
-	h.edges /= 2
 	return h
 }
 
@@ -135,7 +139,7 @@ func (g *graph) snapshot() (weighted.Graph, []int32) {
 }
 
 func (g *graph) in(v int32) pb.Lit    { return g.vertices[v].in }
-func (g *graph) degree(v int32) int   { return int(g.vertices[v].degree) }
+func (g *graph) degree(v int32) int   { return int(g.degrees[v]) }
 func (g *graph) weight(v int32) int64 { return g.vertices[v].weight }
 
 func (g *graph) literals(list []int32) []pb.Lit {
@@ -150,7 +154,7 @@ func (g *graph) literals(list []int32) []pb.Lit {
 func (g *graph) neighbors(v int32) []int32 {
 	x := &g.vertices[v]
 	g.spend(1 + len(x.heads))
-	if len(x.heads) > int(x.degree) {
+	if len(x.heads) > g.degree(v) {
 		if g.save(v) {
 			x.heads, x.edges = slices.Clone(x.heads), slices.Clone(x.edges)
 		}
@@ -192,25 +196,23 @@ func (g *graph) add(in pb.Lit, weight int64, links []link) int32 {
 	g.vertices = append(g.vertices, vertex{
 		in: in, weight: weight, heads: make([]int32, 0, len(links)), edges: make([]pb.ID, 0, len(links)),
 	})
-	g.live = append(g.live, true)
-	g.size++
+	g.live, g.degrees = append(g.live, true), append(g.degrees, int32(len(links)))
+	g.size, g.edges = g.size+1, g.edges+len(links)
 	g.agenda.grow(len(g.vertices))
 	slices.SortFunc(links, func(a, b link) int { return int(a.to - b.to) })
 	for _, l := range links {
-		g.connect(l.to, v, l.clause)
+		g.save(l.to)
+		g.vertices[l.to].extend(v, l.clause)
+		g.vertices[v].extend(l.to, l.clause)
+		g.degrees[l.to]++
 		g.touch(l.to)
 	}
 	g.touch(v)
 	return v
 }
 
-// connect adds an edge from u to a later vertex, at the end of both lists.
-func (g *graph) connect(u, v int32, clause pb.ID) {
-	g.save(u)
-	g.edges++
-	x, y := &g.vertices[u], &g.vertices[v]
-	x.heads, x.edges, x.degree = append(x.heads, v), append(x.edges, clause), x.degree+1
-	y.heads, y.edges, y.degree = append(y.heads, u), append(y.edges, clause), y.degree+1
+func (x *vertex) extend(head int32, clause pb.ID) {
+	x.heads, x.edges = append(x.heads, head), append(x.edges, clause)
 }
 
 // remove takes v out of the graph. The caller answers for its weight in the ledger.
@@ -222,51 +224,9 @@ func (g *graph) remove(v int32) {
 	for _, w := range g.vertices[v].heads {
 		if g.live[w] {
 			g.save(w)
-			g.vertices[w].degree--
+			g.degrees[w]--
 			g.touch(w)
 		}
 	}
 	g.spend(1 + len(g.vertices[v].heads))
-}
-
-// book adds a multiple of a constraint to the ledger.
-func (g *graph) book(constraint pb.ID, factor int64) {
-	g.ledger = append(g.ledger, entry{factor: factor, constraint: constraint})
-}
-
-func (g *graph) bookAxiom(lit pb.Lit, factor int64) {
-	if factor > 0 {
-		g.ledger = append(g.ledger, entry{factor: factor, axiom: lit})
-	}
-}
-
-// lower takes an amount off v's weight, for a constraint that the caller books with that factor. If v weighs less,
-// an axiom makes up the difference. A vertex without weight is removed.
-func (g *graph) lower(v int32, amount int64) {
-	g.save(v)
-	x := &g.vertices[v]
-	g.bookAxiom(x.in, amount-x.weight)
-	x.weight = max(0, x.weight-amount)
-	if x.weight == 0 {
-		g.remove(v)
-		return
-	}
-	g.touch(v)
-	if g.degree(v) <= hubDegree {
-		for _, w := range x.heads {
-			g.touch(w)
-		}
-	}
-}
-
-// total writes the sum of the ledger.
-func (g *graph) total() fact {
-	for _, e := range g.ledger {
-		if e.constraint != 0 {
-			g.log.AddTimes(e.constraint, e.factor)
-		} else {
-			g.log.AddAxiom(e.axiom, e.factor)
-		}
-	}
-	return fact{g.log.End(), g.gain}
 }

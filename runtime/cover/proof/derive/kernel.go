@@ -6,8 +6,12 @@ import "time"
 // blow-up or the relaxation.
 const maxUnguided = 48
 
+// maxHurried is the most vertices and edges for which the last share of the time is enough to find cliques.
+const maxHurried = 1 << 18
+
 // Under a deadline, these are the shares of the time that is left which each step may take.
 const (
+	reduceShare    = 0.9
 	transformShare = 0.4
 	solverShare    = 0.25
 	pricingShare   = 0.5

@@ -112,7 +112,7 @@ func (c component) without(removed []int32, goal int64) fact {
 	}
 	g.shrink()
 	parts := g.components()
-	g.vertices, g.agenda = nil, agenda{} // Only the ledger is needed from here on.
+	g.vertices = nil // Only the ledger is needed from here on.
 	for i, part := range parts {
 		if !c.spend(1) {
 			return fact{}
@@ -129,12 +129,6 @@ func (c component) without(removed []int32, goal int64) fact {
 	f := g.total()
 	c.log.Forget(start)
 	return f
-}
-
-// include books the fact about a component.
-func (g *graph) include(f fact) {
-	g.book(f.constraint, 1)
-	g.gain += f.bound
 }
 
 // join derives the larger of the bounds of the two cases. A heavier set must have v, by the fact without v. Then it

@@ -1,10 +1,6 @@
 package derive
 
-import (
-	"slices"
-
-	"hypercover/runtime/cover/marks"
-)
+import "hypercover/runtime/cover/marks"
 
 const (
 	edgesPerVertex = 12 // that count for as much in a graph's bulk
@@ -54,8 +50,12 @@ func (g *graph) blowUp(growth int) bool {
 type journal struct {
 	count int // of the vertices before the trial
 	saved marks.Set
-	ids   []int32
-	old   []vertex
+	old   []savedVertex
+}
+
+type savedVertex struct {
+	vertex
+	id, degree int32
 }
 
 // save must come before any change to a live vertex. It reports whether a trial may have to restore the vertex,
@@ -66,7 +66,7 @@ func (g *graph) save(v int32) bool {
 		return false
 	}
 	if j.saved.Add(v) {
-		j.ids, j.old = append(j.ids, v), append(j.old, g.vertices[v])
+		j.old = append(j.old, savedVertex{g.vertices[v], v, g.degrees[v]})
 	}
 	return true
 }
@@ -74,7 +74,7 @@ func (g *graph) save(v int32) bool {
 // try applies a struction and the rules, and undoes them unless the bulk has fallen.
 func (g *graph) try(c centre, j *journal) {
 	before, start, uses := *g, g.log.Mark(), g.uses
-	j.count, j.ids, j.old = len(g.vertices), j.ids[:0], j.old[:0]
+	j.count, j.old = len(g.vertices), j.old[:0]
 	j.saved.Grow(j.count)
 	j.saved.Reset()
 	g.journal = j
@@ -86,9 +86,9 @@ func (g *graph) try(c centre, j *journal) {
 		return
 	}
 	g.agenda.truncate(j.count)
-	g.vertices, g.live = slices.Delete(g.vertices, j.count, len(g.vertices)), g.live[:j.count]
-	for i, v := range j.ids {
-		g.vertices[v], g.live[v] = j.old[i], true
+	g.vertices, g.live, g.degrees = g.vertices[:j.count], g.live[:j.count], g.degrees[:j.count]
+	for _, old := range j.old {
+		g.vertices[old.id], g.live[old.id], g.degrees[old.id] = old.vertex, true, old.degree
 	}
 	g.size, g.edges, g.gain, g.ledger = before.size, before.edges, before.gain, g.ledger[:len(before.ledger)]
 	g.log.Rewind(start)
