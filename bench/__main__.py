@@ -8,6 +8,7 @@ from bench.generating import drawing, generator, scaling
 from bench.harness import CORES, left_out
 from bench.limits import limits
 from bench.measures import clique, description, girg, given_points, measures
+from bench.proofs import pace_proofs, proofs
 from bench.scripting import kernel, language
 from bench.solving import frontier, networks, pace, solver
 from bench.weighted import weighted
@@ -32,6 +33,7 @@ PARTS = {
 }
 PARTS |= {part.__name__: part for part in (measures, girg, given_points, clique, description)}
 PARTS["cpython"] = cpython
+PARTS |= {part.__name__: part for part in (proofs, pace_proofs)}
 
 
 def main() -> None:
