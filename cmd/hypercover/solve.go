@@ -128,6 +128,7 @@ func solveFile(ctx context.Context, path string, request solveRequest) error {
 		if err != nil {
 			return err
 		}
+		comments = slices.DeleteFunc(slices.Clone(comments), graphio.IsWeightsNote)
 	}
 	if solving.TimeLimit > 0 {
 		solving.TimeLimit = max(1, solving.TimeLimit-time.Since(start))
@@ -162,7 +163,7 @@ func verdict(c *cover.Cover) (comments []string) {
 	if w := c.Weighing; w != nil {
 		comments, lower = append(comments, "weight "+w.Format(w.Weight)), w.Format(w.LowerBound)
 		if c.Optimal && w.Tolerance > 0 {
-			comments = append(comments, fmt.Sprintf("optimal within a relative %g, as not all weights are whole", w.Tolerance))
+			comments = append(comments, fmt.Sprintf("optimal within a relative %g, as the weights are floats", w.Tolerance))
 		}
 	}
 	if !c.Optimal {

@@ -130,8 +130,8 @@ func declareCover() {
 	c.field("lower_bound", "No cover is smaller than this or, with weights, lighter.",
 		func(v *coverValue) object.Object { return v.number(v.weighing().LowerBound) })
 	c.field("upper_bound", "The optimum is at most this. It equals S.weight.", weight)
-	c.field("tolerance", `The share of S.weight by which S.lower_bound may be too high through rounding: 1e-9 if some
-		weight is not a whole number, and otherwise 0.`,
+	c.field("tolerance", `The share of S.weight by which S.lower_bound may be too high through rounding: 0 if the
+		weights are whole numbers whose sum is below 2**53, and otherwise 1e-9.`,
 		func(v *coverValue) object.Object { return object.Float(v.weighing().Tolerance) })
 	c.property("independent_set", "A list of the other vertices, no two of which are adjacent.",
 		func(t *object.Thread, v *coverValue) (object.Object, error) {

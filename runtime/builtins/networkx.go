@@ -125,7 +125,7 @@ var replacements = eachName(map[string]string{
 	"k_core k_shell":                         "Use G.subgraph(v for v, c in core_number(G).items() if c >= k), or c == k for the shell.",
 	"degree_pearson_correlation_coefficient": "Use degree_assortativity_coefficient(G).",
 	"find_cliques graph_clique_number max_weight_clique large_clique_size": "max_clique(G) gives one largest clique.",
-	"min_weighted_vertex_cover":                                   "Use solve(G), which is exact, or greedy(G).",
+	"min_weighted_vertex_cover":                                   `Use solve(G) or solve(G, weights="weight"), which are exact, or greedy(G).`,
 	"maximum_independent_set maximal_independent_set":             "Use G.without(solve(G).vertices).vertices(), which is a largest one.",
 	"treewidth_min_degree treewidth_min_fill_in":                  "Use treewidth(G).",
 	"draw_networkx draw_spring spring_layout kamada_kawai_layout": "Use draw(G), which lays the graph out itself.",

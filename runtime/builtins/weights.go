@@ -1,7 +1,6 @@
 package builtins
 
 import (
-	"math"
 	"slices"
 
 	"hypercover/lang/object"
@@ -118,16 +117,32 @@ func (r weightReader) set(v int32, value object.Object) error {
 	}
 	weight, err := object.AsFloat(r.t, value)
 	if object.Matches(err, object.OverflowError) {
-		weight, err = math.Inf(1), nil
+		return object.ValueError.New("weights: the weight of vertex %s is beyond the range of floats", quoted(r.g.Label(v)))
 	}
 	r.weights.Values[v], r.weights.Real = weight, r.weights.Real || !object.IsIndex(value)
 	return err
 }
 
-// forcedArgument reads the ith parameter as vertices that a cover must or must not have.
+// forcedArgument reads the ith parameter as vertices that a cover must or must not have. It refuses flags for all
+// vertices, which would otherwise pass as a dict's keys, or as the vertices 0 and 1.
 func forcedArgument(t *object.Thread, a object.Args, i int, g *graph.Graph, parameter string) ([]int32, error) {
-	if a.Opt(i) == nil {
+	source := a.Opt(i)
+	if source == nil {
 		return nil, nil
 	}
-	return verticesOf(t, g, parameter, a.At(i))
+	if object.IsMapping(source) || startsWithBool(source) {
+		wrong := object.TypeError.New("%s must list vertices, not give a value for each", parameter)
+		wrong.Hint = "Pick them out, as in [v for v in G.vertices() if flag[v]]."
+		return nil, wrong
+	}
+	return verticesOf(t, g, parameter, source)
+}
+
+func startsWithBool(value object.Object) bool {
+	list, ok := object.Unwrap(value).(*object.List)
+	if !ok || len(list.Items) == 0 {
+		return false
+	}
+	_, isBool := list.Items[0].(object.Bool)
+	return isBool
 }

@@ -6,6 +6,7 @@ import (
 	"fmt"
 	"math"
 	"math/rand/v2"
+	"os"
 	"runtime"
 	"slices"
 	"strings"
@@ -19,6 +20,7 @@ import (
 	"hypercover/runtime/cover/weighted/search"
 	"hypercover/runtime/graph"
 	"hypercover/runtime/graph/graphtest"
+	"hypercover/runtime/graphio"
 )
 
 func wholeWeights(seed uint64, g *graph.Graph) *Weights {
@@ -205,6 +207,26 @@ func TestHugeFloatsLeavePrecision(t *testing.T) {
 	checkWeighted(t, g, weights, c, optimum)
 	if !c.Optimal {
 		t.Errorf("not proven: %+v", c.Weighing)
+	}
+}
+
+// The larger graphs belong to the benchmark.
+func TestPublishedWeightedOptima(t *testing.T) {
+	fixtures.SkipIfShort(t)
+	const maxBytes = 200_000
+	index := fixtures.Must(os.ReadFile(fixtures.Shared(t, "graphs", "WEIGHTED.tsv")))
+	for _, line := range strings.Split(strings.TrimSuffix(string(index), "\n"), "\n")[1:] {
+		fields := strings.Split(line, "\t")
+		path := fixtures.Shared(t, "graphs", fields[0])
+		if fields[1] == "" || fixtures.Must(os.Stat(path)).Size() > maxBytes {
+			continue
+		}
+		g := fixtures.Must(graphio.ReadFile(t.Context(), path, graphio.Options{}))
+		weights := cyclicWeights(g)
+		c := fixtures.Must(Solve(t.Context(), g, Options{Weights: weights}))
+		if got := c.Weighing.Format(c.Weighing.Weight); got != fields[1] || !c.Optimal {
+			t.Errorf("%s: got %+v, want %s", fields[0], c.Weighing, fields[1])
+		}
 	}
 }
 

@@ -73,8 +73,13 @@ func (in *input) setAttribute(v int32, name, value string, kind valueType) {
 
 // noteWeights tells of weights, since a cover that ignores them may not be the one that the user is after.
 func (in *input) noteWeights() {
-	in.note("kept the vertex weights as the attribute %q; a cover ignores them unless it is asked to use them", weightName)
+	in.note("%s %q; a cover ignores them unless it is asked to use them", weightsNote, weightName)
 }
+
+const weightsNote = "kept the vertex weights as the attribute"
+
+// IsWeightsNote reports whether a graph's note is the one that says that a cover ignores its weights.
+func IsWeightsNote(note string) bool { return strings.HasPrefix(note, weightsNote) }
 
 // buildAttributes gives each attribute that has any value its type, for a graph of n vertices.
 func (in *input) buildAttributes(n int) ([]graph.Attribute, error) {

@@ -40,6 +40,18 @@ star = read_graph("star.graph")
 assert solve(star, weights="weight").vertices == [2, 3, 4] and solve(star).vertices == [1]
 raises(ValueError, 'no vertex attribute "cost"; it has "weight"', lambda: solve(star, weights="cost"))
 
+with open("costs.gml", "w") as file:
+    file.write("""graph [
+        node [ id 1 price 0.5 text "3" mixed "1" part 1 ]
+        node [ id 2 price 0.25 text " 4" mixed "n/a" ]
+        edge [ source 1 target 2 ]
+    ]""")
+pair = read_graph("costs.gml")
+assert solve(pair, weights="price").weight == 0.25 and repr(solve(pair, weights="text").weight) == "3"
+raises(ValueError, 'of vertex 2 is "n/a"', lambda: solve(pair, weights="mixed"))
+raises(ValueError, "vertex 2 has no value", lambda: solve(pair, weights="part"))
+raises(ValueError, "weights on edges do not count", lambda: solve(P, weights="weight"))
+
 raises(ValueError, "vertex 'd' has no weight", lambda: solve(P, weights={"a": 1, "b": 1, "c": 1}))
 raises(ValueError, "vertex 'd' has no weight", lambda: solve(P, weights=[1, 1, 1]))
 raises(ValueError, "vertex 'a' has no weight", lambda: solve(P, weights={}.get))
@@ -48,7 +60,7 @@ raises(ValueError, 'vertex "b" has the weight -2', lambda: solve(P, weights=[1, 
 raises(ValueError, 'vertex "c" has the weight NaN', lambda: greedy(P, weights=[1, 2, float("nan"), 1]))
 raises(ValueError, "2**53", lambda: solve(P, weights=[1, 2**53, 1, 1]))
 raises(ValueError, "2**53", lambda: solve(P, weights=[1, 10**30, 1, 1]))
-raises(ValueError, 'vertex "b"', lambda: solve(P, weights=[1, 10**400, 1, 1]))
+raises(ValueError, "vertex 'b' is beyond the range", lambda: solve(P, weights=[1, -(10**400), 1, 1]))
 raises(TypeError, "vertex 'a' must be a number", lambda: solve(P, weights=["1", 1, 1, 1]))
 raises(TypeError, "a dict, a list", lambda: solve(P, weights={1, 2, 3, 4}))
 raises(TypeError, "a dict, a list", lambda: solve(P, weights=3))
@@ -57,4 +69,6 @@ raises(ZeroDivisionError, "", lambda: solve(P, weights=lambda v: 1 / 0))
 raises(ValueError, '"b" and "c" are adjacent', lambda: solve(P, exclude=["c", "b"]))
 raises(ValueError, '"a" is in both', lambda: solve(P, include=["a"], exclude=["a"]))
 raises(ValueError, "include: 'z' is not a vertex", lambda: solve(P, include=["z"]))
+raises(TypeError, "include must list vertices", lambda: solve(P, include={"a": True, "b": False}))
+raises(TypeError, "exclude must list vertices", lambda: solve(graph([(0, 2), (1, 2)]), exclude=[True, False, False]))
 raises(TypeError, "exclude must be a list", lambda: solve(P, exclude="a"))

@@ -48,9 +48,16 @@ func TestRowsAndBoundsHoldAlsoAfterReductions(t *testing.T) {
 			r.Improve(covertest.Meter())
 		}
 		check(t, seed, r)
-		if slices.ContainsFunc(r.rows, func(row row) bool { return row.capacity > 1 }) {
-			cycles++
-		}
+		r.Rows(func(members []int32, capacity int32, _ float64) {
+			for i, v := range members {
+				if !g.HasEdge(v, members[(i+1)%len(members)]) {
+					t.Fatalf("seed %d: %v is not in cyclic order", seed, members)
+				}
+			}
+			if capacity > 1 {
+				cycles++
+			}
+		})
 		reduced := kernel.NewReduced(covertest.Meter(), g)
 		reduced.Exclude(0)
 		reduced.Reduce([]kernel.Rules{kernel.Struction, kernel.Twin | kernel.Simplicial, kernel.All}[seed%3])
@@ -59,7 +66,7 @@ func TestRowsAndBoundsHoldAlsoAfterReductions(t *testing.T) {
 		inherited += len(heir.rows)
 	}
 	if cycles == 0 || inherited == 0 {
-		t.Errorf("%d graphs had a cycle's row, and %d rows were inherited", cycles, inherited)
+		t.Errorf("%d rows were cycles, and %d rows were inherited", cycles, inherited)
 	}
 }
 
