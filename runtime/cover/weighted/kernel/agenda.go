@@ -2,7 +2,6 @@ package kernel
 
 import (
 	"hypercover/runtime/cover/threshold"
-	"hypercover/runtime/cover/weighted/flow"
 )
 
 // Rules is a set of reduction rules.
@@ -98,12 +97,12 @@ func (g *Graph) Reduce(rules Rules) {
 	}
 }
 
-// Kernelize is Reduce with all rules, for a new graph. The flow has a turn before any struction, since it solves a
-// bipartite graph outright and a struction makes triangles. Only graphs that are mostly paths and cycles, on which the
-// flow is slow, do not wait.
+// Kernelize is Reduce with all rules, for a new graph. If the graph may be bipartite, the flow has a turn before any
+// struction, since it solves such a graph outright and a struction makes triangles. Graphs that are mostly paths and
+// cycles, on which the flow is slow, do not wait for it.
 func (g *Graph) Kernelize() {
 	const pathLike = 1.25 // edges per vertex
-	if float64(g.m) > pathLike*float64(g.n) {
+	if float64(g.m) > pathLike*float64(g.n) && !g.isClustered() {
 		g.critical()
 	}
 	g.Reduce(All)
@@ -139,20 +138,4 @@ func (g *Graph) drain(rules Rules) {
 			g.examine(v, rules)
 		}
 	}
-}
-
-// critical includes the vertices that the linear relaxation sets to one, and reports whether there were any.
-//
-// They are independent. Any of their neighbours together weigh no more than the ones next to them, or else moving
-// both groups a little towards a half would improve the relaxation. So an optimum can swap whatever it has of those
-// neighbours for the ones, at no loss (Nemhauser and Trotter).
-func (g *Graph) critical() bool {
-	snapshot, ids := g.Snapshot()
-	before := g.n
-	for i, value := range flow.Relax(g.meter, snapshot) {
-		if value == flow.One {
-			g.Include(ids[i])
-		}
-	}
-	return g.n < before
 }

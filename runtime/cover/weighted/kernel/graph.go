@@ -24,8 +24,9 @@ type Graph struct {
 	sourceN  int
 	counts
 	agenda
-	trial trial
-	lifts []int32 // see lift.go
+	trial    trial
+	lifts    []int32 // see lift.go
+	futileAt int     // the number of vertices after the last flow that decided next to nothing, or 0
 
 	meter *work.Meter
 	steps int // not yet given to the meter
