@@ -18,12 +18,12 @@ const longestWindow = 50
 type pathAnnealer struct {
 	g               *graph.Graph
 	order, position []int32
-	opens           []int32   // by vertex: the position at which it enters the bags
-	boundary        []int32   // by position: the size of the boundary after it
-	bagEnergy       []float64 // by size
+	opens           []int32   // Each vertex enters the bags at this position.
+	boundary        []int32   // This is the size of the boundary after each position.
+	bagEnergy       []float64 // This is indexed by size.
 	best            []int32
 	bestWidth       int32
-	above           int // the positions that keep the order from beating bestWidth
+	above           int // So many positions keep the order from beating bestWidth.
 	rng             *rand.Rand
 	meter           *work.Meter
 
@@ -31,14 +31,14 @@ type pathAnnealer struct {
 	lo, hi                          int32
 	states                          []moveState
 	move                            uint32
-	block, guide, free, placed, cut []int32 // cut has the boundary after each placed vertex
+	block, guide, free, placed, cut []int32 // Of these, cut has the boundary after each placed vertex.
 	entered                         []entry
 }
 
 // moveState holds, for each property of a vertex, the number of the last move in which it had it.
 type moveState struct {
 	inBlock, reached, placed uint32
-	unreachedNear            int32 // in the window: how many of the vertex and its neighbours are unreached
+	unreachedNear            int32 // So many of the vertex and its neighbours in the window are unreached.
 }
 
 type entry struct{ v, at int32 }
@@ -73,7 +73,7 @@ func (a *pathAnnealer) anneal(goal int) {
 	plan := newCooling(a.rng, int(a.bestWidth))
 	n, perStage := int32(len(a.order)), a.meter.Left()/coolingStages
 	for stage := 0; stage < coolingStages && int(a.bestWidth) > goal && !a.meter.Stopped(); stage++ {
-		a.bagEnergy = plan.cliqueEnergies(int(a.bestWidth), 2*int(max(a.bestWidth, slices.Max(a.boundary)))+8)
+		a.bagEnergy = plan.cliqueEnergies(int(a.bestWidth), 2*int(max(a.bestWidth, slices.Max(a.boundary)))+spareSizes)
 		peaks, temperature := a.peaks(plan), plan.temperature(stage)
 		longest := math.Log(min(float64(n), longestWindow*float64(a.bestWidth)))
 		for until := a.meter.Left() - perStage; a.meter.Left() > until && int(a.bestWidth) > goal && a.meter.Spend(32); {
@@ -138,7 +138,8 @@ func (a *pathAnnealer) shiftBlock() bool {
 	if forwards {
 		seed = window[0]
 	}
-	if a.rng.IntN(8) == 0 {
+	const movesPerSingle = 8 // One in so many moves takes a single vertex.
+	if a.rng.IntN(movesPerSingle) == 0 {
 		size = 1
 	}
 	a.block, a.states[seed].inBlock = append(a.block[:0], seed), a.move

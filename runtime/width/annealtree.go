@@ -24,25 +24,25 @@ const (
 type treeAnnealer struct {
 	g         *graph.Graph
 	bags      []bagNode
-	unused    []int32   // indices into bags
-	bagEnergy []float64 // by size: the energy of a clique
+	unused    []int32   // These are indices into bags.
+	bagEnergy []float64 // This is the energy of a clique of each size.
 	best      []int32
 	bestWidth int
-	above     int // the bags that keep the tree from beating bestWidth
+	above     int // So many bags keep the tree from beating bestWidth.
 	rng       *rand.Rand
 	meter     *work.Meter
 
 	// Scratch for a move.
 	window   []int32
-	frontier []int32 // the bags next to the window
-	local    []int32 // by vertex: 1 + its index in vertices, or 0
+	frontier []int32 // These are the bags next to the window.
+	local    []int32 // By vertex, this is one more than its index in vertices, or 0.
 	vertices []int32
 	torso    torso
-	homes    []int32 // by step of the torso's elimination: the bag that holds its clique
+	homes    []int32 // For each step of the torso's elimination, this is the bag that holds its clique.
 }
 
 type bagNode struct {
-	vertices, links []int32 // both empty in an unused bag
+	vertices, links []int32 // Both are empty in an unused bag.
 	inWindow        bool
 }
 
@@ -121,7 +121,7 @@ func (a *treeAnnealer) record() {
 func (a *treeAnnealer) anneal(goal int) {
 	plan, perStage := newCooling(a.rng, a.bestWidth), a.meter.Left()/coolingStages
 	for stage := 0; stage < coolingStages && a.bestWidth > goal && !a.meter.Stopped(); stage++ {
-		a.bagEnergy = plan.cliqueEnergies(a.bestWidth, max(2*a.bestWidth+8, a.width()+1))
+		a.bagEnergy = plan.cliqueEnergies(a.bestWidth, max(2*a.bestWidth+spareSizes, a.width()+1))
 		a.torso.bagEnergy = a.bagEnergy[:min(len(a.bagEnergy), maxTorso/2+1)]
 		temperature := plan.temperature(stage)
 		for until := a.meter.Left() - perStage; a.meter.Left() > until && a.bestWidth > goal && a.meter.Spend(2); {
@@ -239,7 +239,7 @@ func (a *treeAnnealer) replaceWindow() {
 	for step, v := range slices.Backward(t.order) {
 		later := t.adj.row(v)
 		above := a.homes[t.firstStep(later)]
-		if later.Len() == len(a.bags[above].vertices) { // the bag above would lie inside this one
+		if later.Len() == len(a.bags[above].vertices) { // The bag above would lie inside this one.
 			a.homes[step] = above
 		} else {
 			a.homes[step] = a.newBag(later)

@@ -45,7 +45,7 @@ func cutArcs(ctx context.Context, g *graph.Graph) (*Decomposition, error) {
 	}
 	d.order = append(d.order, crossing...)
 	d.Width = deepest + g.N() - (len(d.order) - len(crossing)) - 1
-	d.order = completeOrder(d.order, g.N()) // the arcs that go right round
+	d.order = completeOrder(d.order, g.N()) // This adds the arcs that go right round.
 	return d, ctx.Err()
 }
 

@@ -4,12 +4,12 @@ const none = -1
 
 // buckets is a priority queue of vertices with small keys. Among equal keys the latest comes first.
 type buckets struct {
-	head   []int32 // by key
+	head   []int32 // This is indexed by key.
 	nodes  []bucketNode
 	lowest int32
 }
 
-type bucketNode struct{ next, previous, key int32 } // key is 1 + the real key, and 0 outside the queue
+type bucketNode struct{ next, previous, key int32 } // The key is one more than the real one, and 0 outside the queue.
 
 func newBuckets(n int) *buckets { return &buckets{nodes: make([]bucketNode, n)} }
 

@@ -16,15 +16,15 @@ import (
 // Decomposition is a tree or path decomposition. It keeps only a vertex order, and makes its bags on demand.
 // It is safe for concurrent use.
 type Decomposition struct {
-	Width  int    // the size of the largest bag, less one
-	Lower  int    // a proven lower bound on the graph's treewidth or pathwidth
-	Exact  bool   // whether Width is proven optimal, that is, equal to Lower
-	Method string // what made the widest part
+	Width  int    // This is the size of the largest bag, less one.
+	Lower  int    // This is a proven lower bound on the graph's treewidth or pathwidth.
+	Exact  bool   // Width is proven optimal: it is equal to Lower.
+	Method string // This says what made the widest part.
 
 	graph *graph.Graph
 	path  bool
-	order []int32 // in which vertices leave the bags; those not listed share one last bag
-	opens []int32 // if set, the position in order at which each vertex of a path decomposition enters
+	order []int32 // Vertices leave the bags in this order. Those not listed share one last bag.
+	opens []int32 // If set, this is the position in order at which each vertex of a path decomposition enters.
 }
 
 // Graph is the graph that d decomposes.
@@ -121,7 +121,7 @@ func (d *Decomposition) Write(ctx context.Context, w io.Writer) error {
 		_, err := out.Write(append(line, '\n'))
 		return err
 	}
-	fmt.Fprintf(out, "s td %d %d %d\n", len(bags), d.Width+1, d.graph.N()) // out keeps an error for later calls
+	fmt.Fprintf(out, "s td %d %d %d\n", len(bags), d.Width+1, d.graph.N()) // The writer keeps an error for later calls.
 	for i, bag := range bags {
 		err := writeLine("b ", int32(i), bag)
 		if err != nil {

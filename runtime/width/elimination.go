@@ -12,10 +12,10 @@ import (
 // Elimination is a tree decomposition in the form that dynamic programming wants. The bag of v is v with
 // Later(v), and its parent is the bag of Later(v)[0]. Each component has one vertex with no later neighbour.
 type Elimination struct {
-	Order []int32 // every vertex, children before parents
-	Width int     // the length of the longest Later list; -1 for the empty graph
+	Order []int32 // This has every vertex, with children before their parents.
+	Width int     // This is the length of the longest Later list, or -1 for the empty graph.
 
-	start []int // by vertex
+	start []int // This is indexed by vertex.
 	later []int32
 }
 
@@ -35,7 +35,8 @@ func Eliminate(ctx context.Context, g *graph.Graph, maxWidth int) (*Elimination,
 	if f != nil {
 		f.eliminateByDegree(maxWidth)
 	}
-	if err := ctx.Err(); err != nil || f.remaining() > 0 {
+	err = ctx.Err()
+	if err != nil || f.remaining() > 0 {
 		return nil, err
 	}
 	return newElimination(ctx, g, f.order)
@@ -59,7 +60,7 @@ func newElimination(ctx context.Context, g *graph.Graph, order []int32) (*Elimin
 func (t *elimTree) elimination(meter *work.Meter, g *graph.Graph) (*Elimination, error) {
 	order := t.order
 	e := &Elimination{Order: order, Width: t.width(), start: make([]int, g.N()+2)}
-	for v, i := range t.position { // start[v+1] is v's write cursor, and ends as the start of v+1
+	for v, i := range t.position { // The write cursor of v is start[v+1], which ends as the start of v+1.
 		e.start[v+2] = e.start[v+1] + int(t.later[i])
 	}
 	total := e.start[g.N()+1]
@@ -88,7 +89,9 @@ func (t *elimTree) elimination(meter *work.Meter, g *graph.Graph) (*Elimination,
 	return e, nil
 }
 
-// checkWorkingSpace refuses a graph for which the linear-time passes have no room.
+// checkWorkingSpace refuses a graph for which the linear-time passes lack the memory.
 func checkWorkingSpace(g *graph.Graph) error {
-	return memory.Check(80*float64(g.N())+24*float64(g.M()), "decomposing a graph with %d vertices and %d edges", g.N(), g.M())
+	const bytesPerVertex, bytesPerEdge = 80, 24
+	need := bytesPerVertex*float64(g.N()) + bytesPerEdge*float64(g.M())
+	return memory.Check(need, "decomposing a graph with %d vertices and %d edges", g.N(), g.M())
 }

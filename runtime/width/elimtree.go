@@ -10,9 +10,9 @@ import (
 // elimTree is the elimination forest of an order. Its nodes are positions in the order.
 type elimTree struct {
 	order    []int32
-	position []int32 // by vertex
-	parent   []int32 // the first later neighbour in the filled graph; none at the root of each component
-	later    []int32 // the number of later neighbours in the filled graph
+	position []int32 // This is indexed by vertex.
+	parent   []int32 // This is the first later neighbour in the filled graph, or none at the root of a component.
+	later    []int32 // This counts the later neighbours in the filled graph.
 }
 
 // newElimTree measures a complete order without building the filled graph, in near-linear time (Liu's
@@ -70,7 +70,7 @@ func (t *elimTree) postorder(meter *work.Meter) []int32 {
 			size[t.parent[i]] += size[i]
 		}
 	}
-	// Going down, size[i] turns into the end of the room that is left for i's children.
+	// Going down, size[i] turns into the end of the range that is left for i's children.
 	rootEnd := int32(n)
 	for i := n - 1; i >= 0 && meter.Spend(2); i-- {
 		end := &rootEnd
@@ -144,7 +144,7 @@ func (t *elimTree) width() int {
 func (t *elimTree) endingWith(meter *work.Meter, g *graph.Graph, first int32) []int32 {
 	n := int32(len(t.order))
 	lowest := slices.Min(t.position[first:])
-	joins := make([]int32, n) // the node at which each one's way to the root joins that path
+	joins := make([]int32, n) // At this node, each one's way to the root joins that path.
 	for i := lowest; i != none; i = t.parent[i] {
 		joins[i] = i + 1
 	}

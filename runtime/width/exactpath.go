@@ -16,7 +16,7 @@ type vertexSet [pathSearchSize / 64]uint64
 // pathSearch tries orders depth first, takes free steps without branching, and remembers the prefixes that
 // failed (Coudert, Mazauric and Nisse).
 type pathSearch struct {
-	closed []vertexSet // each vertex with its neighbours
+	closed []vertexSet // This has each vertex with its neighbours.
 	words  int
 	k      int
 	order  []int32

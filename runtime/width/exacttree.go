@@ -20,7 +20,7 @@ const (
 type verdict int
 
 const (
-	undecided verdict = iota // the budget ran out
+	undecided verdict = iota // The budget ran out.
 	feasible
 	infeasible
 )

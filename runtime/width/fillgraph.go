@@ -12,6 +12,8 @@ const (
 	shortList = 32
 	// sparePool is the space for added edges beyond a multiple of the graph's own. Filling it ends the budget.
 	sparePool = 1 << 25
+	// poolPerEdge is that multiple.
+	poolPerEdge = 16
 )
 
 // fillGraph is a graph from which vertices are eliminated: removed, with their neighbours made a clique.
@@ -19,14 +21,14 @@ const (
 type fillGraph struct {
 	base   *graph.Graph
 	nodes  []fillNode
-	pool   []int32 // holds the neighbour lists, in which removed vertices linger until the next scan
+	pool   []int32 // This holds the neighbour lists, in which removed vertices linger until the next scan.
 	gone   []bool
 	mark   []uint32
 	stamp  uint32
-	fill   map[graph.Edge]struct{} // the added edges at indexed vertices
-	clique []int32                 // scratch for eliminate
-	order  []int32                 // the vertices eliminated so far
-	width  int                     // the highest degree that one of them had
+	fill   map[graph.Edge]struct{} // These are the added edges at indexed vertices.
+	clique []int32                 // This is scratch space for eliminate.
+	order  []int32                 // These are the vertices eliminated so far.
+	width  int                     // This is the highest degree that one of them had.
 	meter  *work.Meter
 }
 
@@ -87,7 +89,7 @@ func (f *fillGraph) neighbors(v int32) []int32 {
 type probe struct {
 	f     *fillGraph
 	v     int32
-	stamp uint32 // that of v's neighbours in f.mark, or 0 if they are too many to mark
+	stamp uint32 // The neighbours of v have this in f.mark. It is 0 if they are too many to mark.
 }
 
 // probe prepares for about the given number of questions about v.
@@ -167,7 +169,7 @@ func (f *fillGraph) push(v, w int32) {
 			node.start, node.capacity = len(f.pool), 2*node.length+2
 			f.pool = slices.Grow(f.pool, int(node.capacity))[:node.start+int(node.capacity)]
 			copy(f.pool[node.start:], list)
-			if len(f.pool) > sparePool+16*f.base.M() {
+			if len(f.pool) > sparePool+poolPerEdge*f.base.M() {
 				f.meter.Stop()
 			}
 		}

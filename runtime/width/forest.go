@@ -49,14 +49,14 @@ func (c childLabels) parentLabel() label {
 type treeLayout struct {
 	tree    *graph.Graph
 	onSpine []bool
-	nodes   []treeNode // the tree at hand, in breadth-first order
+	nodes   []treeNode // This is the tree at hand, in breadth-first order.
 	order   []int32
 	meter   *work.Meter
 }
 
 type treeNode struct {
-	v, parent int32    // parent is an index into nodes
-	heavy     [2]int32 // two children with the pathwidth of the whole tree; 0 for none
+	v, parent int32    // The parent is an index into nodes.
+	heavy     [2]int32 // These are two children with the pathwidth of the whole tree, or 0 for none.
 	children  childLabels
 }
 
@@ -186,7 +186,7 @@ func flatten(meter *work.Meter, g *graph.Graph, order []int32) []int32 {
 	nodes, _ := layOutForest(meter, tree)
 	flat, left := make([]int32, len(order)), make([]bool, len(order))
 	at := len(order)
-	for _, i := range slices.Backward(nodes) { // node i covers the edges from its vertex to later ones
+	for _, i := range slices.Backward(nodes) { // Node i covers the edges from its vertex to later ones.
 		leave := func(v int32) {
 			if !left[v] && t.position[v] >= i {
 				at--

@@ -89,7 +89,7 @@ func minor(meter *work.Meter, rng *rand.Rand, g *graph.Graph, n int) *graph.Grap
 type improvedGraph struct {
 	adj          bitRows
 	degree       []int
-	alive, dirty bitset.Set // dirty vertices may have gained common neighbours with others
+	alive, dirty bitset.Set // Dirty vertices may have gained common neighbours with others.
 	k            int
 	meter        *work.Meter
 }

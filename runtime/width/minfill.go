@@ -10,7 +10,7 @@ type minFill struct {
 	*fillGraph
 	missing []int64
 	queue   fillQueue
-	touched []int32 // the vertices whose place in the queue is out of date
+	touched []int32 // These vertices' places in the queue are out of date.
 	stale   []bool
 	common  []int32
 }
@@ -46,7 +46,7 @@ func (m *minFill) countMissing() bool {
 	for _, v := range m.survivors() {
 		list = append(list[:0], m.neighbors(v)...)
 		degree := int64(len(list))
-		m.missing[v] += degree * (degree - 1) // twice the count, until the end
+		m.missing[v] += degree * (degree - 1) // This is twice the count, until the end.
 		probe := m.probe(v, len(list))
 		for _, w := range list {
 			if m.degree(w) < m.degree(v) || m.degree(w) == m.degree(v) && w < v {

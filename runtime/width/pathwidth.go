@@ -78,11 +78,12 @@ func measurePath(meter *work.Meter, p *piece, order []int32) (solution, bool) {
 
 // offerTidied offers a guide after a sweep along it, and, if that is promising, again after a sweep back.
 func (j *job) offerTidied(guide []int32, method string) (found solution, ok bool) {
+	const slackDivisor = 4 // An order that is wider than the best by more than one part in so many is not mirrored.
 	if len(guide) < j.g.N() || !j.open() {
 		return found, false
 	}
 	found, ok = j.offer(tidied(j.linear, j.g, guide), method)
-	if !ok || !j.open() || found.width > j.best.width*5/4 {
+	if !ok || !j.open() || found.width > j.best.width+j.best.width/slackDivisor {
 		return found, ok
 	}
 	return j.offer(tidied(j.linear, j.g, mirrored(j.linear, j.g, found.order)), method)
@@ -97,7 +98,7 @@ func (j *job) farFrom(v int32) int32 {
 // boundByTree solves a tree, and bounds any other graph by a spanning tree.
 func boundByTree(j *job) {
 	if j.g.M() >= j.g.N() {
-		j.prove(max(2, spanningTreeBound(j.linear, j.g, 0))) // a cycle has pathwidth 2
+		j.prove(max(2, spanningTreeBound(j.linear, j.g, 0))) // A cycle has pathwidth 2.
 		return
 	}
 	order, width := layOutForest(j.linear, j.g)
@@ -123,7 +124,8 @@ func trySweeps(j *job) {
 
 // tryFlattening converts a tree decomposition, if one that is narrow enough is cheap to find.
 func tryFlattening(j *job) {
-	f := newFillGraph(work.NewBudget(j.linear.Context(), j.effort+32*extent(j.g)), j.g)
+	const stepsPerItem = 32
+	f := newFillGraph(work.NewBudget(j.linear.Context(), j.effort+stepsPerItem*extent(j.g)), j.g)
 	if f != nil {
 		f.eliminateByDegree(j.best.width)
 		j.offerTidied(flatten(j.linear, j.g, f.finishedOrder(j.linear)), methodMinDegree)
@@ -141,7 +143,8 @@ func tryArcs(j *job) {
 		disk.Radius[i], disk.Angle[i] = whole.Radius[j.piece.vertices[i]], whole.Angle[j.piece.vertices[i]]
 	}
 	// An error means that the arcs do not suit this graph, and the other steps carry on.
-	if cut, err := cutArcs(j.linear.Context(), j.g.WithInfo(graph.Info{Disk: &disk})); err == nil {
+	cut, err := cutArcs(j.linear.Context(), j.g.WithInfo(graph.Info{Disk: &disk}))
+	if err == nil {
 		j.offerTidied(cut.order, methodArcs)
 	}
 }
@@ -208,7 +211,8 @@ func induced(g *graph.Graph, vertices []int32) *graph.Graph {
 
 // boundPathwidth shares a round among the lower bounds.
 func boundPathwidth(j *job) {
-	j.effort /= 3
+	const bounds = 3
+	j.effort /= bounds
 	j.prove(spanningTreeBound(j.linear, j.g, j.rng.Int32N(int32(j.g.N()))))
 	boundByImproving(j)
 	boundOnBall(j)

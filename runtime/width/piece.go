@@ -13,21 +13,21 @@ import (
 // separators. Its own graph is a minor of the whole, so its lower bounds hold for the whole.
 type piece struct {
 	start, end int32
-	separator  []int32 // the later vertices that the run is adjacent to: a clique
-	rounds     int     // how many steps have been started on it
-	index      int     // in the search's heap
+	separator  []int32 // The run is adjacent to these later vertices, which form a clique.
+	rounds     int     // So many steps have been started on it.
+	index      int     // This is its place in the search's heap.
 	best       solution
 
 	once     sync.Once
-	graph    *graph.Graph // nil if the context ended
-	vertices []int32      // of the whole, by the piece's own numbers: the run as it first was, then the separator
+	graph    *graph.Graph // This is nil if the context ended.
+	vertices []int32      // This has the whole graph's vertex for each of the piece's: the run as it first was, then the separator.
 }
 
 // solution is an order of a piece, in its own numbers. Orders are replaced, never changed.
 type solution struct {
 	order  []int32
 	width  int
-	crowd  float64 // how near to being wider it is: among equally wide orders, less is better
+	crowd  float64 // This says how near it is to being wider. Among equally wide orders, less is better.
 	method string
 }
 
@@ -63,7 +63,7 @@ func (p *piece) extract(ctx context.Context, g *graph.Graph, order, position []i
 			edges = append(edges, graph.Edge{U: u, V: w})
 		}
 	}
-	p.graph, _, _ = graph.Build(ctx, len(p.vertices), edges) // without it, the piece keeps its order
+	p.graph, _, _ = graph.Build(ctx, len(p.vertices), edges) // Without a graph, the piece keeps its order.
 }
 
 // pieceHeap has on top the piece to work on: the widest, and among those the largest, until all have had

@@ -88,7 +88,7 @@ func (f *fillGraph) rest() (g *graph.Graph, vertices []int32) {
 		return f.base, vertices
 	}
 	number := make([]int32, len(f.nodes))
-	offsets := make([]uint32, len(vertices)+2) // offsets[i+1] is i's write cursor, and ends as the start of i+1
+	offsets := make([]uint32, len(vertices)+2) // The write cursor of i is offsets[i+1], which ends as the start of i+1.
 	for i, v := range vertices {
 		number[v], offsets[i+2] = int32(i), offsets[i+1]+uint32(f.degree(v))
 		if !f.meter.Spend(1) {

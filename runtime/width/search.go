@@ -21,6 +21,8 @@ const (
 	// effortGrowth makes later rounds longer, but so slowly that little is lost when time cuts one short.
 	effortGrowth = 1.15
 	maxEffort    = 1 << 36
+	// Without a time limit, all steps together get so many opening efforts, and so much for each vertex and edge.
+	allowedOpenings, allowancePerItem = 4, 16
 )
 
 // step is one attempt at a piece, on either bound.
@@ -29,8 +31,8 @@ type step func(*job)
 // strategy says how to search for one kind of width.
 type strategy struct {
 	task    string
-	opening []step // run once on each piece that may be the widest
-	cycle   []step // repeated after that, if there is a time limit
+	opening []step // These run once on each piece that may be the widest.
+	cycle   []step // These are repeated after that, if there is a time limit.
 	// measure rates a complete order of a piece, and may rearrange it. It fails if the budget runs out.
 	measure func(meter *work.Meter, p *piece, order []int32) (solution, bool)
 	// decide looks for an order of a given width in a graph of up to decidable vertices.
@@ -46,16 +48,17 @@ type search struct {
 
 	mutex     sync.Mutex
 	order     []int32
-	position  []int32 // in the order as it first was
+	position  []int32 // This refers to the order as it first was.
 	heap      pieceHeap
 	lower     int
-	allowance int64 // the work that is left for search steps, over all pieces
+	allowance int64 // This much work is left for search steps, over all pieces.
 	reported  [2]int
 	settled   context.CancelFunc
 }
 
 func newSearch(how *strategy, g *graph.Graph, order []int32, lower int, timed bool) *search {
-	s := &search{strategy: how, graph: g, timed: timed, order: order, lower: lower, allowance: 4*openingEffort + 16*extent(g)}
+	allowance := allowedOpenings*openingEffort + allowancePerItem*extent(g)
+	s := &search{strategy: how, graph: g, timed: timed, order: order, lower: lower, allowance: allowance}
 	s.heap.opening = len(how.opening)
 	if timed {
 		s.allowance = work.Unlimited
@@ -84,7 +87,7 @@ func (s *search) run(ctx context.Context) {
 	s.position = positions(work.NewMeter(ctx), s.order)
 	s.report(ctx)
 	worker := func() {
-		defer s.settled() // a panic must not leave the others running
+		defer s.settled() // A panic must not leave the others running.
 		for ctx.Err() == nil {
 			p, round := s.next()
 			if p == nil {
@@ -145,8 +148,8 @@ type job struct {
 	g      *graph.Graph
 	best   solution
 	lower  int
-	effort int64       // the work that a search step should take
-	linear *work.Meter // for passes that take near-linear time
+	effort int64       // A search step should take this much work.
+	linear *work.Meter // This is for passes that take near-linear time.
 	rng    *rand.Rand
 }
 
@@ -216,10 +219,11 @@ func (j *job) offer(order []int32, method string) (found solution, ok bool) {
 
 // crowding sums a weight that falls off quickly below the width.
 func crowding(sizes []int32, width int) float64 {
+	const counted = 8 // Only so many sizes count, each for a quarter of the next larger one.
 	crowd := 0.0
 	for _, size := range sizes {
-		if below := width - int(size); below < 8 {
-			crowd += float64(int(1) << (2 * (8 - below)))
+		if below := width - int(size); below < counted {
+			crowd += float64(int(1) << (2 * (counted - below)))
 		}
 	}
 	return crowd
@@ -257,7 +261,8 @@ func (j *job) refuteOn(meter *work.Meter, g *graph.Graph) verdict {
 
 // refuteOnMinors solves ever larger minors exactly, until one is too hard.
 func (j *job) refuteOnMinors(meter *work.Meter, minorOf func(n int) *graph.Graph) {
-	for n := min(j.lower+12, j.search.decidable); j.lower+1 < n; n = min(n+1+n/8, j.search.decidable) {
+	const firstExcess, growthDivisor = 12, 8 // The first minor has so many more vertices than the lower bound.
+	for n := min(j.lower+firstExcess, j.search.decidable); j.lower+1 < n; n = min(n+1+n/growthDivisor, j.search.decidable) {
 		if j.refuteOn(meter, minorOf(n)) != feasible || n >= min(j.g.N(), j.search.decidable) {
 			return
 		}

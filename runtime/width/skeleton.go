@@ -8,7 +8,7 @@ import (
 // skeleton is a decomposition without the contents of its bags.
 type skeleton struct {
 	sizes  []int32
-	parent []int32 // by bag; none at the root
+	parent []int32 // This is each bag's parent, or none at the root.
 	// holders calls visit with each bag that holds v. It may be called once for each vertex.
 	holders func(v int32, visit func(bag int32))
 }
@@ -60,14 +60,14 @@ func treeSkeleton(meter *work.Meter, d *Decomposition) *skeleton {
 		return nil
 	}
 	n := len(t.order)
-	for i := len(d.order); i < n; i++ { // the unlisted vertices count as a clique
+	for i := len(d.order); i < n; i++ { // The unlisted vertices count as a clique.
 		t.later[i], t.parent[i] = int32(n-1-i), int32(i+1)
 	}
 	if n > 0 {
 		t.parent[n-1] = none
 	}
 	s := &skeleton{}
-	home := make([]int32, n) // by position: 1 + the topmost bag with that vertex
+	home := make([]int32, n) // By position, this is one more than the topmost bag with that vertex.
 	for i, p := range t.parent {
 		if !meter.Spend(4) {
 			return nil
@@ -77,11 +77,11 @@ func treeSkeleton(meter *work.Meter, d *Decomposition) *skeleton {
 			home[i] = int32(len(s.sizes))
 		}
 		if p != none && t.later[i] == t.later[p]+1 && (home[p] == 0 || i >= len(d.order)) {
-			home[p] = home[i] // the parent's bag would lie inside this one
+			home[p] = home[i] // The parent's bag would lie inside this one.
 		}
 	}
 	s.parent = make([]int32, len(s.sizes))
-	for i, p := range t.parent { // a bag's last vertex decides; other components hang from the last one
+	for i, p := range t.parent { // A bag's last vertex decides. Other components hang from the last one.
 		switch {
 		case p != none:
 			s.parent[home[i]-1] = home[p] - 1
@@ -121,7 +121,7 @@ func pathSkeleton(meter *work.Meter, d *Decomposition) *skeleton {
 	if opens == nil {
 		opens = openings(meter, d.graph, position, int32(len(d.order)))
 	}
-	bagAt := make([]int32, len(order)) // first the number of vertices that enter at each position
+	bagAt := make([]int32, len(order)) // At first, this counts the vertices that enter at each position.
 	for _, at := range opens {
 		bagAt[at]++
 		if !meter.Spend(1) {

@@ -11,8 +11,8 @@ import (
 type sweep struct {
 	g        *graph.Graph
 	states   []sweepState
-	queue    *buckets // the vertices in or beside the boundary, by how many vertices placing them would reach
-	guided   bool     // whether only free steps need queueing
+	queue    *buckets // This has the vertices in or beside the boundary, by how many vertices placing them would reach.
+	guided   bool     // Only free steps need queueing.
 	order    []int32
 	boundary int
 	width    int
@@ -20,8 +20,8 @@ type sweep struct {
 }
 
 type sweepState struct {
-	reachedNear     int32 // how many of the vertex and its neighbours are reached
-	reached, placed bool  // reached means placed or in the boundary
+	reachedNear     int32 // So many of the vertex and its neighbours are reached.
+	reached, placed bool  // A vertex is reached if it is placed or in the boundary.
 }
 
 func newSweep(meter *work.Meter, g *graph.Graph) *sweep {
@@ -62,7 +62,7 @@ func (s *sweep) place(v int32) {
 		}
 	}
 	if !s.meter.Spend(2 + s.g.Degree(v)) {
-		return // v does not count as placed, so the width holds for the order
+		return // The vertex does not count as placed, so the width holds for the order.
 	}
 	s.order = append(s.order, v)
 	s.boundary--

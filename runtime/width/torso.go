@@ -15,11 +15,11 @@ const fillNoise = 12
 
 // torso is a small graph in bit rows, which is triangulated again and again without allocating.
 type torso struct {
-	adj            bitRows // an eliminated vertex keeps its later neighbours
+	adj            bitRows // An eliminated vertex keeps its later neighbours.
 	alive, scratch bitset.Set
-	order          []int32   // eliminated so far; in the end the alive vertices are a clique
-	step           []int32   // by vertex: its index in order
-	bagEnergy      []float64 // by size; larger bags than it lists are refused
+	order          []int32   // These are eliminated so far. In the end, the alive vertices are a clique.
+	step           []int32   // This is each vertex's index in order.
+	bagEnergy      []float64 // This is indexed by size. Larger bags than it lists are refused.
 }
 
 func (t *torso) reset(n int) {

@@ -25,7 +25,8 @@ var treeStrategy = &strategy{
 
 // greedyBudget is the budget of a greedy pass, whose cost can be cubic: enough for all but very wide graphs.
 func greedyBudget(ctx context.Context, g *graph.Graph) *work.Meter {
-	return work.NewBudget(ctx, 16*openingEffort+128*extent(g))
+	const openings = 16
+	return work.NewBudget(ctx, openings*openingEffort+greedyEffortPerItem*extent(g))
 }
 
 func fixedRandom() *rand.Rand { return rand.New(rand.NewPCG(0, 0)) }
@@ -76,7 +77,7 @@ func autoTreewidth(ctx context.Context, d *Decomposition, timed bool) {
 	if f == nil {
 		return
 	}
-	f.eliminateByDegree(2) // this only contracts edges, and leaves a minor of least degree 3
+	f.eliminateByDegree(2) // This only contracts edges, and leaves a minor of least degree 3.
 	d.adopt(f, methodReductions)
 	d.Lower = f.width
 	if f.remaining() == 0 || f.meter.Stopped() {
@@ -162,7 +163,7 @@ func splitAtCliques(meter *work.Meter, g *graph.Graph, t *elimTree, lower int, t
 	if meter.Stopped() {
 		return nil
 	}
-	top, cursor := make([]int32, n), make([]int32, n) // by node: its piece's last node; by that: the piece's size
+	top, cursor := make([]int32, n), make([]int32, n) // A node's top is the last node of its piece, whose cursor is the piece's size.
 	for i := n - 1; i >= 0 && meter.Spend(4); i-- {
 		top[i] = i
 		if t.parent[i] != none && separators[i] == nil {
@@ -199,7 +200,8 @@ func cliqueSeparators(meter *work.Meter, g *graph.Graph, t *elimTree) map[int32]
 	for _, later := range t.later {
 		filled += int64(later)
 	}
-	if filled > openingEffort+8*extent(g) {
+	const fillPerItem = 8 // More fill than this is too costly to list.
+	if filled > openingEffort+fillPerItem*extent(g) {
 		return nil
 	}
 	e, err := t.elimination(meter, g)
@@ -290,9 +292,9 @@ func annealTree(j *job) { j.annealFrom(j.best.order) }
 
 // annealByShape treats a wide decomposition that is nearly a path as one, where moves are far cheaper.
 func annealByShape(j *job) {
-	const wide = 100
+	const wide, slackDivisor = 100, 8 // The path may be wider than the tree by one part in so many.
 	path, ok := measurePath(j.linear, j.piece, j.best.order)
-	if ok && j.best.width >= wide && path.width <= j.best.width*9/8 {
+	if ok && j.best.width >= wide && path.width <= j.best.width+j.best.width/slackDivisor {
 		annealOrder(j)
 	} else {
 		annealTree(j)

@@ -3,6 +3,9 @@
 // Both kinds are vertex orders. A linear-time pass gives a first one; the search (search.go) then narrows its
 // widest piece by the steps that treewidth.go and pathwidth.go list. All work is counted in a budget, so that
 // results without a time limit do not depend on the machine. docs/widths.md names the algorithms' sources.
+//
+// The package's constants decide only how narrow a decomposition gets in a given time, and never whether it or a
+// bound is valid. The part "widths" of the benchmark checks them, on real networks and instances of PACE 2017.
 package width
 
 import (
@@ -38,6 +41,9 @@ const (
 
 // namedEffort is the work that a named elimination rule gets without a time limit: a few seconds.
 const namedEffort = 1 << 30
+
+// greedyEffortPerItem is the further work that an elimination rule gets for each vertex and edge.
+const greedyEffortPerItem = 128
 
 // extent is the measure of a graph that linear work is counted in.
 func extent(g *graph.Graph) int64 { return int64(g.N()) + int64(g.M()) }
@@ -76,7 +82,7 @@ func decompose(ctx context.Context, d *Decomposition, options Options, methods [
 	if options.TimeLimit < 0 {
 		return nil, fmt.Errorf("time_limit must not be negative, got %g", options.TimeLimit.Seconds())
 	}
-	limited, effort := ctx, namedEffort+128*extent(g)
+	limited, effort := ctx, namedEffort+greedyEffortPerItem*extent(g)
 	if options.TimeLimit > 0 {
 		var cancel context.CancelFunc
 		limited, cancel = context.WithTimeout(ctx, options.TimeLimit)
