@@ -1,6 +1,7 @@
 package covertest
 
 import (
+	"math"
 	"testing"
 
 	"hypercover/runtime/cover/threshold"
@@ -21,7 +22,12 @@ func LowerThresholds(t testing.TB, seed uint64) {
 	set(t, &threshold.Sharded, pick(0, 64))
 	set(t, &threshold.Annealed, pick(0, 64))
 	set(t, &threshold.HubDegree, pick(2, 4, 256))
+	set(t, &threshold.LookupSteps, pick(0, 8))
+	set(t, &threshold.SearchSteps, pick(0, 16))
+	set(t, &threshold.SpareEntries, pick(math.MinInt32, 0))
+	set(t, &threshold.CutNodes, pick(1, 8, 2000))
 	set(t, &threshold.FirstRound, int64(pick(64, 1024)))
+	set(t, &threshold.NodeSearch, pick(0, 0, 100))
 	set(t, &threshold.RestartUnit, 1)
 	set(t, &threshold.LearnedClauses, 10)
 }

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"hypercover/runtime/cover/marks"
+	"hypercover/runtime/cover/threshold"
 )
 
 const (
@@ -72,11 +73,10 @@ func (c *cliqueGrower) start(u, v int32, aroundU *marks.Set) {
 
 // growWhile adds the best candidate for as long as it is wanted.
 func (c *cliqueGrower) growWhile(wanted func(v int32) bool) {
-	const searchSteps = 16 // A binary search in a list costs about as much as reading so many entries.
 	for len(c.candidates) > 0 && wanted(c.candidates[0]) {
 		v, rest := c.candidates[0], c.candidates[1:]
 		c.clique, c.candidates = append(c.clique, term{v, 1}), c.candidates[:0]
-		search := len(c.s.near(v)) > searchSteps*len(rest)
+		search := len(c.s.near(v)) > threshold.SearchSteps*len(rest)
 		if !search {
 			c.around.Reset(c.s.near(v)...)
 		}
@@ -85,7 +85,7 @@ func (c *cliqueGrower) growWhile(wanted func(v int32) bool) {
 				c.candidates = append(c.candidates, w)
 			}
 		}
-		if !c.meter.Spend(min(len(c.s.near(v)), searchSteps*len(rest)) + len(rest) + 4) {
+		if !c.meter.Spend(min(len(c.s.near(v)), threshold.SearchSteps*len(rest)) + len(rest) + 4) {
 			return
 		}
 	}

@@ -118,6 +118,7 @@ func TestEachSeparatorCutsOffAnOddCycle(t *testing.T) {
 func TestAnySeedGivesAValidRow(t *testing.T) {
 	added := 0
 	for seed := range covertest.Seeds(100) {
+		covertest.LowerThresholds(t, seed)
 		r, s := afterCliques(covertest.Hard(seed))
 		rng := rand.New(rand.NewPCG(seed, 0))
 		for range 20 {
@@ -144,7 +145,7 @@ func TestAnyPricesGiveAValidBound(t *testing.T) {
 			for i := range r.rows {
 				r.rows[i].price += (rng.Int64() - 1<<62) >> (30 + rng.IntN(30)) << rng.IntN(2)
 			}
-			if got := r.certify(); got < alpha*r.profit {
+			if got := r.certify().total; got < alpha*r.profit {
 				t.Fatalf("seed %d: got %d, and the independence number is %d", seed, got/r.profit, alpha)
 			}
 		}

@@ -2,15 +2,16 @@
 //
 // The relaxation has a variable x(v) ≥ 0 for each vertex and maximises their sum. Each of its rows is an
 // inequality that all independent sets satisfy. A round drops idle rows, looks for violated ones, and moves
-// towards the new optimum.
+// towards the new optimum. When that stalls near the best set, branch and cut takes over (tree.go).
 //
 // The bound is sound for two reasons. Every row is valid: it is a clique, or an exhaustive search has found
 // its right-hand side (lift.go). And any non-negative prices on valid rows give a bound, which is added up in
 // integers (certificate.go). The separators and the solver of the linear programme are thus only heuristics.
 // A fault or a rounding error in them can weaken the bound, but cannot make it wrong.
 //
-// The constants of this package were tuned on the kernels of one citation network, one social network, two
-// hyperbolic graphs with temperature 0.7 and one random geometric graph, and checked on other generated graphs.
+// The constants of the separators were tuned on the kernels of cit-HepTh, facebook-wosn-links, two hyperbolic
+// graphs with temperature 0.7 and one random geometric graph, and checked on other generated graphs. Those of
+// the tree were tuned on geometric, hyperbolic and Watts–Strogatz graphs with 1,500 to 5,000 vertices.
 package cuts
 
 import (
@@ -54,11 +55,12 @@ type row struct {
 
 // Relaxation is a linear relaxation of the independent set problem, which gets tighter in rounds.
 type Relaxation struct {
-	meter *work.Meter
-	g     *graph.Graph
-	rng   *rand.Rand
-	round int
-	deep  bool // The last round found few cuts.
+	meter  *work.Meter
+	g      *graph.Graph
+	rng    *rand.Rand
+	round  int
+	deep   bool     // The last round found few cuts.
+	recent [5]int64 // These are the bounds of the last rounds, times the profit. The latest is last.
 
 	rows  []row
 	terms []term
@@ -72,7 +74,7 @@ type Relaxation struct {
 	small smallGraph
 }
 
-// CheckMemory returns a *memory.Error unless the machine has room for a relaxation of g.
+// CheckMemory returns a *memory.Error unless the machine has the memory for a relaxation of g.
 func CheckMemory(g *graph.Graph) error {
 	return memory.Check(bytesPerItem*float64(g.N()+g.M()), "a linear relaxation with %d variables", g.N())
 }
@@ -110,8 +112,13 @@ func (r *Relaxation) Improve() int {
 		r.solve(lateSweeps)
 	}
 	r.round++
-	return int(r.certify() / r.profit)
+	total := r.certify().total
+	copy(r.recent[:], r.recent[1:])
+	r.recent[len(r.recent)-1] = total
+	return int(total / r.profit)
 }
+
+func (r *Relaxation) size() int { return r.g.N() + r.g.M() }
 
 func (r *Relaxation) termsOf(c row) []term { return r.terms[c.start:c.end] }
 
@@ -124,7 +131,7 @@ func (r *Relaxation) slack(terms []term, limit int32) int64 {
 	return slack
 }
 
-func (r *Relaxation) maxTerms() int { return termsPerItem*(r.g.N()+r.g.M()) + spareTerms }
+func (r *Relaxation) maxTerms() int { return termsPerItem*r.size() + spareTerms }
 
 // addRow adds a valid inequality, unless it is there already or memory is used up. It reports whether it did.
 func (r *Relaxation) addRow(terms []term, limit int32) bool {

@@ -5,12 +5,11 @@ import (
 	"math/bits"
 
 	"hypercover/internal/work"
+	"hypercover/runtime/cover/threshold"
 )
 
-const (
-	maxMembers = 64   // This lets a set of members be one word.
-	maxNodes   = 2000 // One search gives up after so many nodes.
-)
+// maxMembers lets a set of members be one word.
+const maxMembers = 64
 
 // smallGraph is a weighted subgraph of the support, with an exhaustive search for its heaviest independent
 // set. A set of members has bit i for members[i], whose coefficient is its weight.
@@ -64,9 +63,9 @@ const unbounded = math.MaxInt32
 // heaviest finds the heaviest independent subset of live, or the first that weighs enough. If none weighs
 // more than floor, it gives floor and the empty set. Unless it reports finished, the weight is not proven.
 func (h *smallGraph) heaviest(live uint64, floor, enough int32) (weight int32, set uint64, finished bool) {
-	h.best, h.bestSet, h.enough, h.nodesLeft = floor, 0, enough, maxNodes
+	h.best, h.bestSet, h.enough, h.nodesLeft = floor, 0, enough, threshold.CutNodes
 	h.search(live, 0, 0)
-	h.meter.Spend((maxNodes - h.nodesLeft) * (8 + len(h.members)))
+	h.meter.Spend((threshold.CutNodes - h.nodesLeft) * (8 + len(h.members)))
 	return h.best, h.bestSet, h.nodesLeft > 0
 }
 

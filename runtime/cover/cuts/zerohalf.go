@@ -72,7 +72,7 @@ func (e *eliminator) orderColumns(s *support) []int32 {
 	levels := make([][]int32, sortingLevels)
 	for _, v := range s.order[:s.positives] {
 		if e.meter.Spend(8) && e.x[v] >= minColumnValue {
-			noisy := min(e.x[v], one/2) * (2*sortingLevels + e.rng.Int64N(sortingLevels)) / one // below 1.5 sortingLevels
+			noisy := min(e.x[v], one/2) * (2*sortingLevels + e.rng.Int64N(sortingLevels)) / one // This is below 1.5 sortingLevels.
 			level := noisy / int64(1+max(degree[v], 1))
 			levels[level] = append(levels[level], v)
 		}

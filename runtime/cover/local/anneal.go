@@ -10,10 +10,13 @@ import (
 	"hypercover/runtime/graph"
 )
 
-// The odds of a move that loses a vertex against one that loses none, at the start and the end of a cooling.
+// These were chosen by trial on the graphs that docs/solver.md lists under "Tuning".
 const (
+	// These are the odds of a move that loses a vertex against one that loses none, as a cooling starts and ends.
 	hot  = 0.02
 	cold = 0.0002
+	// briefCooling is the number of steps that Improve takes for each vertex and edge.
+	briefCooling = 32
 )
 
 // Annealer is simulated annealing over maximal independent sets. A move puts in a vertex with one neighbour
@@ -22,20 +25,20 @@ type Annealer struct {
 	g       *graph.Graph
 	rng     *rand.PCG
 	state   []site
-	byCount [3][]int32 // the vertices outside the set with 0, 1 and 2 neighbours in it
+	byCount [3][]int32 // These are the vertices outside the set with 0, 1 and 2 neighbours in it.
 	size    int
 
-	peak     []bool // the largest set of this cooling
+	peak     []bool // This is the largest set of this cooling.
 	peakSize int
-	changed  []int32 // since the peak, each once
+	changed  []int32 // This lists each vertex that has moved since the peak, once.
 	isDirty  bitset.Set
 	best     []bool
 }
 
 type site struct {
-	count  int32 // neighbours in the set, or inside
-	place  int32 // in byCount
-	blocks int32 // the exclusive or of those neighbours
+	count  int32 // This counts its neighbours in the set, or is inside.
+	place  int32 // This is its index in byCount.
+	blocks int32 // This is the exclusive or of those neighbours.
 }
 
 const inside = math.MaxInt32
@@ -220,7 +223,7 @@ func Improve(meter *work.Meter, g *graph.Graph, set bitset.Set) {
 	a := NewAnnealer(meter, g, slices.Collect(set.Range(0, g.N())))
 	if a != nil {
 		clear(set)
-		for _, v := range a.Cool(meter, 32*int64(g.N()+g.M())) {
+		for _, v := range a.Cool(meter, briefCooling*int64(g.N()+g.M())) {
 			set.Add(v)
 		}
 	}

@@ -12,7 +12,7 @@ import (
 // Fill makes an independent set maximal, in a few sweeps that take vertices of low degree first. The set is
 // independent at every moment, so the meter may stop it.
 func Fill(meter *work.Meter, g *graph.Graph, set bitset.Set) {
-	const large = 1 << 19 // vertices, from which there may be time for only one or two sweeps
+	const large = 1 << 19 // From so many vertices on, there may be time for only one or two sweeps.
 	low, highs := -1, []int{2, 4, 8, 16, 64, math.MaxInt}
 	if g.N() >= large {
 		highs = []int{int(g.AverageDegree()), math.MaxInt}

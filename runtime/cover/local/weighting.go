@@ -59,10 +59,10 @@ type conflict struct {
 
 // NewEdgeWeighting starts from an independent set of a graph with at most MaxWeightingVertices vertices.
 // It gives nil if the meter stops.
-func NewEdgeWeighting(meter *work.Meter, g *graph.Graph, start []int32) *EdgeWeighting {
+func NewEdgeWeighting(meter *work.Meter, g *graph.Graph, start []int32, seed uint64) *EdgeWeighting {
 	offsets, arcs := g.CSR()
 	e := &EdgeWeighting{
-		g: g, rng: rand.New(rand.NewPCG(5, 6)), offsets: offsets, weights: slices.Repeat([]int32{1}, len(arcs)),
+		g: g, rng: rand.New(rand.NewPCG(seed, 6)), offsets: offsets, weights: slices.Repeat([]int32{1}, len(arcs)),
 		total: int64(g.M()), keys: make([]int64, g.N()), mayLeave: make([]bool, g.N()), best: slices.Clone(start),
 		cheap: shortlist{listed: make([]bool, g.N())},
 	}

@@ -11,7 +11,7 @@ import (
 func TestEdgeWeightingReachesTheOptimumOfSmallGraphs(t *testing.T) {
 	for seed := range covertest.Seeds(300) {
 		g := covertest.Mixed(seed, 2+int(seed%24))
-		e, want := NewEdgeWeighting(covertest.Meter(), g, nil), covertest.Alpha(g)
+		e, want := NewEdgeWeighting(covertest.Meter(), g, nil, 1), covertest.Alpha(g)
 		var set []int32
 		for range want + 2 {
 			set = e.Search(covertest.Meter(), 100_000)
@@ -26,7 +26,7 @@ func TestEdgeWeightingReachesTheOptimumOfSmallGraphs(t *testing.T) {
 // The search runs past the optimum for long enough to forget weights and to move its clock back.
 func TestEdgeWeightingKeepsItsBooks(t *testing.T) {
 	g := covertest.Hard(1)
-	e := NewEdgeWeighting(covertest.Meter(), g, nil)
+	e := NewEdgeWeighting(covertest.Meter(), g, nil, 1)
 	for range covertest.Alpha(g) {
 		e.Search(covertest.Meter(), 1<<20)
 	}
@@ -74,7 +74,7 @@ func TestEdgeWeightingFindsAHiddenSet(t *testing.T) {
 			}
 		}
 		g, meter := graph.FromEdges(cliques*size, edges), covertest.Meter()
-		e := NewEdgeWeighting(meter, g, nil)
+		e := NewEdgeWeighting(meter, g, nil, 1)
 		var set []int32
 		for len(set) < cliques && meter.Used() < 1<<28 {
 			set = e.Search(meter, 1<<20)

@@ -16,17 +16,20 @@ import (
 
 // component is one graph, and what is known about it. Workers read it; it changes only between rounds.
 type component struct {
-	g       *graph.Graph
-	ids     []int32 // These are its vertices in the kernel, or nil if it is the whole kernel.
-	best    []int32
-	floor   int // This is the size of the largest set known, which for the source may be one of the kernel.
-	upper   int // No independent set is larger.
-	method  string
-	width   int
-	isDense bool  // The dense search suits it.
-	age     int64 // This is the sum of the steps of its rounds.
-	workers []*worker
-	shards  []*worker // These are the workers that share the exact search.
+	g         *graph.Graph
+	ids       []int32 // These are its vertices in the kernel, or nil if it is the whole kernel.
+	best      []int32
+	floor     int // This is the size of the largest set known, which for the source may be one of the kernel.
+	upper     int // No independent set is larger.
+	method    string
+	width     int
+	isDense   bool  // The dense search suits it.
+	isFormula bool  // It or its source looks like an encoded formula, as of this round.
+	age       int64 // This is the sum of the steps of its rounds.
+	workers   []*worker
+	cutter    *worker // This is the worker for cutting planes, or nil.
+	learner   *worker
+	shards    []*worker // These are the workers that share the exact search.
 }
 
 // worker is a job with its findings.
@@ -121,7 +124,8 @@ func (c *component) appendTurns(turns []turn, steps int64) []turn {
 func (c *component) collect() {
 	for _, w := range c.workers {
 		if len(w.incumbent.Set) > c.floor {
-			c.best, c.floor, w.usedAt = w.incumbent.Set, len(w.incumbent.Set), c.age
+			c.best, c.floor = w.incumbent.Set, len(w.incumbent.Set)
+			c.credit(w)
 		}
 	}
 	if len(c.shards) > 0 && !slices.ContainsFunc(c.shards, func(w *worker) bool { return !w.job.Finished() }) {
@@ -129,14 +133,20 @@ func (c *component) collect() {
 	}
 	for _, w := range c.workers {
 		if w.upper < c.upper {
-			c.upper, w.usedAt = w.upper, c.age
-			if c.gap() == 0 {
-				c.method, c.width = w.method, w.width
-			}
+			c.upper = w.upper
+			c.credit(w)
 		}
 	}
 	if c.gap() == 0 && c.method == unfinished {
 		c.method = byBounds
+	}
+}
+
+// credit notes that a finding of the worker has narrowed the gap.
+func (c *component) credit(w *worker) {
+	w.usedAt = c.age
+	if c.gap() == 0 {
+		c.method, c.width = w.method, w.width
 	}
 }
 
@@ -146,5 +156,5 @@ func (c *component) close() {
 		w.job.Close()
 	}
 	c.collect()
-	c.workers, c.shards = nil, nil
+	c.workers, c.shards, c.cutter, c.learner = nil, nil, nil, nil
 }

@@ -1,5 +1,5 @@
-// Package portfolio solves the components of a kernel. On each, local search raises the set, bounds lower
-// the ceiling, and exact methods close the gap. They take turns in rounds of counted work and exchange
+// Package portfolio solves the components of a kernel. On each, local search enlarges the set, bounds limit
+// its size, and exact methods close the gap. They take turns in rounds of counted work and exchange
 // results only between rounds, so the answer does not depend on the number of cores, and at any moment
 // every component has a set and a bound.
 package portfolio
@@ -15,7 +15,8 @@ import (
 )
 
 const (
-	// longestRound bounds the steps that a component gets in a round, which grow by a quarter each time.
+	// The steps that a component gets in a round grow by one part in so many, up to a fraction of a second.
+	roundGrowth  = 4
 	longestRound = 1 << 24
 	// maxChunks bounds the pieces into which a list of components is cut for the cores.
 	maxChunks = 4096
@@ -23,8 +24,8 @@ const (
 
 // Options choose how Solve works.
 type Options struct {
-	Tables bool                  // allows dynamic programming
-	Report func(size, upper int) // is told the bounds on the independence number after each round
+	Tables bool                  // This allows dynamic programming.
+	Report func(size, upper int) // This is told the bounds on the independence number after each round.
 	// Source is what the kernel was reduced from, with an independence number larger by Gain. Reductions can
 	// blur the structure that clause learning needs, so that is tried on the source too.
 	Source *graph.Graph
@@ -44,8 +45,8 @@ type Result struct {
 type Share struct {
 	Method                string
 	Vertices, Edges, Size int
-	Width                 int     // of the widest decomposition used, or -1
-	Fraction              float64 // of the work in this share and all later ones
+	Width                 int     // This is the width of the widest decomposition used, or -1.
+	Fraction              float64 // This is its part of the work in this share and all later ones.
 }
 
 // The ways in which a component is settled, in the order of Result.Shares.
@@ -66,7 +67,7 @@ func Solve(search, gather context.Context, g *graph.Graph, options Options) Resu
 	each(gather, components, (*component).begin)
 	each(search, components, (*component).attempt)
 	p := &portfolio{Options: options, open: slices.Clone(components), source: newComponent(options.Source, nil)}
-	for steps := threshold.FirstRound; p.review() && search.Err() == nil; steps = min(steps+steps/4, longestRound) {
+	for steps := threshold.FirstRound; p.review() && search.Err() == nil; steps = min(steps+steps/roundGrowth, longestRound) {
 		p.playRound(search, steps)
 	}
 	for _, c := range append(p.open, p.source) {
@@ -91,7 +92,7 @@ func each(ctx context.Context, components []*component, step func(*component, *w
 type portfolio struct {
 	Options
 	open   []*component
-	solved int // the size of the sets of the other components
+	solved int // This is the size of the sets of the other components.
 	source *component
 }
 
@@ -130,6 +131,7 @@ func (p *portfolio) playRound(ctx context.Context, steps int64) {
 		if c.workers == nil {
 			c.startWorkers(ctx, p.Tables)
 		}
+		c.isFormula = c.hasTightPartition() || p.source.hasTightPartition()
 		turns = c.appendTurns(turns, steps)
 	}
 	play(ctx, turns)

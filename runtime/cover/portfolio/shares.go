@@ -10,15 +10,18 @@ import "hypercover/runtime/cover/threshold"
 const wholeRound = 16
 
 const (
-	annealing      = 16
-	annealingAlone = 48 // This is for a component that no exact method can finish.
-	weighting      = 8
-	weightingAlone = 96 // This is for a component on which the dense search would take too long.
-	regrouping     = 6
-	cutting        = 12
-	searching      = 32 // The shards divide this among them.
-	learning       = 64 // This is for a quota of zero. Learning is poor at counting, so each miss quarters it.
-	trickle        = 2  // This is for an exact method that has little chance.
+	annealing       = 16
+	annealingAlone  = 48 // This is for a component that no exact method can finish.
+	weighting       = 8
+	weightingDense  = 16 // This is the most for a large component that the dense search may yet finish.
+	weightingAlone  = 96 // This is for each of two workers, on a component that seems to hide a set.
+	regrouping      = 6
+	cutting         = 12
+	cuttingAhead    = 32 // This is for a component that branch and cut is likeliest to finish.
+	searchingBehind = 4  // The shards get this meanwhile.
+	searching       = 32 // The shards divide this among them.
+	learning        = 64 // This is for a quota of zero. Learning is poor at counting, so each miss quarters it.
+	trickle         = 2  // This is for an exact method that has little chance.
 )
 
 // These are ages of a component, in steps for each of its vertices and edges.
@@ -35,11 +38,30 @@ const (
 	maxBranched = 1 << 20
 	// narrowGap is the gap between the bounds up to which branching or learning may close a large component.
 	narrowGap = 12
+	// treeGap is the gap up to which branch and cut is tried. Its tree grows exponentially with the gap.
+	treeGap = 4
 )
 
 func (c *component) isYoungerThan(age int64) bool { return c.age < age*c.size() }
 
 func (c *component) outOfReach() bool { return c.g.N() > threshold.Sharded && c.gap() > narrowGap }
+
+// hidesASet reports whether the component is too large and dense for a search, and yet has a partition into
+// hardly more cliques than the best set has vertices. Encoded constraint problems look like that.
+func (c *component) hidesASet() bool {
+	return c.isDense && c.g.N() > threshold.WideDense && c.gap() <= narrowGap
+}
+
+// hasTightPartition reports whether the learner is asking for a vertex from every clique, and no bound is better.
+func (c *component) hasTightPartition() bool {
+	return c.learner != nil && c.learner.quota == 0 && c.learner.upper <= c.upper
+}
+
+// cutsLead reports whether the cutting planes have the best bound on a large component, and little is left to do.
+func (c *component) cutsLead() bool {
+	isBest := c.cutter != nil && c.cutter.upper <= c.upper
+	return isBest && !c.isFormula && c.gap() <= treeGap && c.g.N() > threshold.WideDense
+}
 
 // whileUseful gives a heuristic its full share during a warm-up, and after each success. The share then fades,
 // though only to half if no exact method has a chance.
@@ -62,19 +84,36 @@ func (c *component) weightingShare(w *worker) int64 {
 	switch {
 	case c.isYoungerThan(weightingDelay):
 		return 0
-	case c.isDense && c.g.N() > threshold.WideDense:
+	case c.hidesASet():
 		return weightingAlone
+	case c.isDense && c.g.N() > threshold.WideDense:
+		return min(weightingDense, c.age/(weightingDelay*c.size())) // The share grows while the search fails.
 	case c.isDense:
 		return 1 // Annealing finds the optimum of so small a graph, and the time goes into the proof.
 	}
 	return c.whileUseful(w, weighting, warmUp)
 }
 
+func (c *component) secondWeightingShare(w *worker) int64 {
+	if !c.hidesASet() {
+		return 0
+	}
+	return c.weightingShare(w)
+}
+
 func (c *component) regroupingShare(w *worker) int64 {
 	return c.whileUseful(w, regrouping, regroupingWarmUp)
 }
 
-func (c *component) cuttingShare(w *worker) int64 { return c.whileUseful(w, cutting, warmUp) }
+func (c *component) cuttingShare(w *worker) int64 {
+	switch {
+	case c.cutsLead():
+		return cuttingAhead
+	case c.isFormula:
+		return 1
+	}
+	return c.whileUseful(w, cutting, warmUp)
+}
 
 func (c *component) searchShare() int64 {
 	switch {
@@ -84,6 +123,8 @@ func (c *component) searchShare() int64 {
 		return 0
 	case c.outOfReach():
 		return trickle
+	case c.cutsLead():
+		return searchingBehind
 	}
 	return searching
 }

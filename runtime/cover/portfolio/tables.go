@@ -5,8 +5,9 @@ import (
 	"hypercover/runtime/cover/dynamic"
 )
 
-// tabulate is dynamic programming. None of its steps can pause, so each is paid for in advance and runs only
+// tabulate is dynamic programming. None of its steps can pause, so each is charged in advance and runs only
 // once the other workers have had as much. That costs at most a constant factor, and few tables exist at once.
+// The tables give a maximum set, whose size is therefore the upper bound too.
 func (c *component) tabulate(w *worker, meter *work.Meter) {
 	plan := dynamic.FindPlan(meter, c.g)
 	if plan == nil || !meter.Spend(int(plan.Steps/2)) || plan.CheckMemory() != nil {

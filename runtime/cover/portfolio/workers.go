@@ -37,14 +37,15 @@ const (
 func (c *component) startWorkers(ctx context.Context, tables bool) {
 	c.add(ctx, byBounds, c.annealingShare, c.anneal)
 	if c.g.N() <= local.MaxWeightingVertices {
-		c.add(ctx, byBounds, c.weightingShare, c.weightEdges)
+		c.add(ctx, byBounds, c.weightingShare, func(w *worker, meter *work.Meter) { c.weightEdges(w, meter, 1) })
+		c.add(ctx, byBounds, c.secondWeightingShare, func(w *worker, meter *work.Meter) { c.weightEdges(w, meter, 2) })
 	}
 	c.add(ctx, byBounds, c.regroupingShare, c.regroup)
 	c.isDense = branch.SuitsDense(ctx, c.g)
 	if c.isDense {
 		c.startShards(ctx, byDense, tables)
 	} else {
-		c.add(ctx, byCuts, c.cuttingShare, c.cut)
+		c.cutter = c.add(ctx, byCuts, c.cuttingShare, func(w *worker, meter *work.Meter) { c.cut(w, meter, tables) })
 		c.startShards(ctx, byBranch, tables)
 	}
 	c.startLearner(ctx)
@@ -68,7 +69,7 @@ func (c *component) startShards(ctx context.Context, method string, tables bool)
 }
 
 func (c *component) startLearner(ctx context.Context) {
-	c.add(ctx, byLearning, c.learningShare, c.learn)
+	c.learner = c.add(ctx, byLearning, c.learningShare, c.learn)
 }
 
 // anneal cools again and again, more slowly each time.
@@ -80,8 +81,8 @@ func (c *component) anneal(w *worker, meter *work.Meter) {
 }
 
 // weightEdges runs the edge-weighting search, from the best set that is known when it gets its first turn.
-func (c *component) weightEdges(w *worker, meter *work.Meter) {
-	search := local.NewEdgeWeighting(meter, c.g, c.best)
+func (c *component) weightEdges(w *worker, meter *work.Meter, seed uint64) {
+	search := local.NewEdgeWeighting(meter, c.g, c.best, seed)
 	for meter.Spend(1) {
 		w.incumbent.Offer(search.Search(meter, work.Unlimited))
 	}
@@ -96,13 +97,30 @@ func (c *component) regroup(w *worker, meter *work.Meter) {
 }
 
 // cut tightens the linear relaxation. Without the memory for that, it leaves the bound to the other workers.
-func (c *component) cut(w *worker, meter *work.Meter) {
+//
+// Once the relaxation has stalled near the best set, branch and cut asks whether a set meets the bound. An
+// attempt gets more steps the narrower the gap is. After one that gives up, cutting has another turn.
+func (c *component) cut(w *worker, meter *work.Meter, tables bool) {
 	if !meter.Spend(int(cutsDelay*c.size())) || c.size() > cuts.MaxSize || cuts.CheckMemory(c.g) != nil {
 		return
 	}
-	relaxation := cuts.New(meter, c.g)
-	for !meter.Stopped() {
+	relaxation, nextAttempt := cuts.New(meter, c.g), int64(0)
+	for !meter.Stopped() && w.upper > w.incumbent.Floor() {
 		w.upper = min(w.upper, relaxation.Improve())
+		target, steps := min(w.upper, c.upper), meter.Used()
+		gap := target - w.incumbent.Floor()
+		if gap <= 0 || gap > treeGap || steps < nextAttempt || !relaxation.Stalled(target) {
+			continue
+		}
+		set, refuted := relaxation.Find(target, steps*treeGap*treeGap/int64(gap*gap), branch.Options{Dense: true, Tables: tables})
+		switch {
+		case set != nil:
+			w.incumbent.Offer(set)
+		case refuted:
+			w.upper = target - 1
+		default:
+			nextAttempt = meter.Used() + steps/2
+		}
 	}
 }
 

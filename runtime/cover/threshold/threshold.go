@@ -20,8 +20,19 @@ var (
 	Annealed = 64
 	// HubDegree is the degree above which a list is too long to read for the sake of one neighbour.
 	HubDegree = 256
+	// LookupSteps is the cost of asking whether a hub is adjacent to a vertex, in entries of a list.
+	LookupSteps = 8
+	// SearchSteps is the cost of a binary search in a list, in entries that could be read instead.
+	SearchSteps = 16
+	// SpareEntries is the number of unused entries that a graph under reduction may have before it is compacted.
+	SpareEntries = 1 << 16
+	// CutNodes is the number of nodes after which the exhaustive search for the limit of a cut gives up.
+	CutNodes = 2000
 	// FirstRound is the number of steps that a component gets in the first round of the portfolio.
 	FirstRound int64 = 1 << 18
+	// NodeSearch is the number of steps, for each vertex and edge, that branch and reduce gets at a node of
+	// branch and cut.
+	NodeSearch = 100
 	// RestartUnit is the number of conflicts in the shortest run of clause learning.
 	RestartUnit = 200
 	// LearnedClauses is the number of learned clauses at which half of them are first deleted.
