@@ -17,9 +17,9 @@ import (
 
 // Cover is a vertex cover, with what is known about it.
 type Cover struct {
-	Vertices   []int32 // ascending
-	Optimal    bool    // proven: len(Vertices) == LowerBound
-	LowerBound int     // no cover is smaller
+	Vertices   []int32 // These ascend.
+	Optimal    bool    // The cover is proven minimum: it has LowerBound vertices.
+	LowerBound int     // No cover is smaller.
 	Trace      []Stage
 	// LargestComponent is the most vertices in a component that AdaptiveGreedy had to solve.
 	LargestComponent int
@@ -30,11 +30,11 @@ type Cover struct {
 // Stage is one row of a trace.
 type Stage struct {
 	Name            string
-	Vertices, Edges int // left after the stage
-	Taken           int // vertices that the stage added to the cover
-	Width           int // of the widest decomposition that the stage made or used, or NoWidth
+	Vertices, Edges int // These are left after the stage.
+	Taken           int // The stage added so many vertices to the cover.
+	Width           int // This is the widest decomposition that the stage made or used, or NoWidth.
 	Seconds         float64
-	Weight          float64 // of the vertices that it added, if there are weights
+	Weight          float64 // If there are weights, this is that of the vertices that it added.
 }
 
 // NoWidth is the width of a stage that has no decomposition.

@@ -10,12 +10,12 @@ import (
 
 // Dominance is the result of the dominance rule. All lists of vertices ascend.
 type Dominance struct {
-	Dominant []int32 // all that dominate a neighbour in the graph itself
-	Taken    []int32 // some minimum cover has all of these
+	Dominant []int32 // These are all that dominate a neighbour in the graph itself.
+	Taken    []int32 // Some minimum cover has all of these.
 	// Witness[i] is a neighbour that Taken[i] dominates and that is not taken. If Taken[i] was found after
 	// the first pass, it dominates its witness once other taken vertices are gone.
 	Witness   []int32
-	Remainder *graph.Graph // without Taken; isolated vertices stay
+	Remainder *graph.Graph // This is the graph without Taken. Isolated vertices stay.
 }
 
 // Dominate applies the dominance rule to all vertices at once or, if exhaustive, until it no longer applies.

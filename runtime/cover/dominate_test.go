@@ -58,6 +58,7 @@ func TestDominateAgainstItsDefinition(t *testing.T) {
 
 func TestPeelKeepsTheOptimum(t *testing.T) {
 	for seed := range covertest.Seeds(1000) {
+		covertest.LowerThresholds(t, seed)
 		g := graphtest.Small(seed, 24)
 		peeled := dominance.Peel(t.Context(), g)
 		rest, _ := g.Subgraph(t.Context(), peeled.Left)

@@ -11,7 +11,7 @@ import (
 )
 
 // headStart is the part of a time limit, one in so many, that a method has to itself before the greedy pass
-// starts beside it. An easy graph is solved by then and pays nothing. The pass gets at least half of a core
+// starts beside it. An easy graph is solved by then at no extra cost. The pass gets at least half of a core
 // for the other seven eighths, and it is only one of the four sweeps over the graph that Greedy makes. So a
 // limit of twice Greedy's time is enough for it.
 const headStart = 8

@@ -73,7 +73,7 @@ func (r *run) adapt(k int, found *outcome) (largest int, err error) {
 	for v := range inner.set.Range(0, rest.N()) {
 		found.set.Add(ids[v])
 	}
-	found.lower = max(found.lower, inner.lower) // a cover of the graph covers its subgraph
+	found.lower = max(found.lower, inner.lower) // A cover of the graph covers its subgraph.
 	return largest, err
 }
 
@@ -105,7 +105,7 @@ func largestComponent(ctx context.Context, g *graph.Graph) (int, error) {
 
 // takeHighDegrees removes a vertex of highest degree while that is above k, and gives the vertices that are
 // left. A vertex waits in the bucket of a degree that it once had, and moves down only when its turn comes;
-// each move is paid for by a lost edge, so the time is linear.
+// it has lost an edge for each move, so the time is linear.
 func takeHighDegrees(meter *work.Meter, g *graph.Graph, k int) (left bitset.Set, done bool) {
 	const end = -1
 	left = bitset.New(g.N())

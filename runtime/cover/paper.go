@@ -16,8 +16,8 @@ import (
 
 // TooWideError is the refusal of the method Paper.
 type TooWideError struct {
-	Width    int // of the best decomposition found
-	Vertices int // with an edge, after the dominance pass
+	Width    int // This is the width of the best decomposition found.
+	Vertices int // So many vertices have an edge after the dominance pass.
 }
 
 func (e *TooWideError) Error() string {
@@ -26,8 +26,8 @@ func (e *TooWideError) Error() string {
 }
 
 const (
-	quickTables = 2000 // steps per vertex and edge; a minimum-degree order that needs no more is not improved
-	quickWidth  = 48   // a graph whose minimum-degree order is wider gets only a brief look, unless that goes well
+	quickTables = 2000 // A minimum-degree order that needs no more steps per vertex and edge is not improved.
+	quickWidth  = 48   // A graph whose minimum-degree order is wider gets only a brief look, unless that goes well.
 	briefLook   = 400 * time.Millisecond
 )
 
@@ -69,7 +69,7 @@ func (r *run) paper(g *graph.Graph) (outcome, error) {
 
 // splitIsolated lists the vertices that keep an edge once the taken ones are gone, and adds the others to isolated.
 func splitIsolated(ctx context.Context, g *graph.Graph, taken, isolated bitset.Set) ([]int32, error) {
-	err := parallel.For(ctx, g.N(), 1<<14, func(_, lo, hi int) { // chunks share no word of the sets
+	err := parallel.For(ctx, g.N(), 1<<14, func(_, lo, hi int) { // The chunks share no word of the sets.
 		for v := int32(lo); v < int32(hi); v++ {
 			if !taken.Has(v) && taken.HasAll(g.Neighbors(v)) {
 				isolated.Add(v)
@@ -117,7 +117,7 @@ func planTables(meter *work.Meter, g *graph.Graph) (*dynamic.Plan, error) {
 		}
 	}
 	if err == nil && (decomposition == nil || decomposition.Width <= dynamic.MaxWidth) {
-		decomposition, err = width.Treewidth(ctx, g, width.Options{}) // the same on every machine
+		decomposition, err = width.Treewidth(ctx, g, width.Options{}) // This is the same on every machine.
 	}
 	if err != nil {
 		return nil, err

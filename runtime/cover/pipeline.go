@@ -10,7 +10,7 @@ import (
 	"hypercover/runtime/graph"
 )
 
-// About the most working space that reductions and searches take.
+// These are about the most working space that reductions and searches take.
 const (
 	bytesPerVertex = 160
 	bytesPerEdge   = 48
@@ -79,7 +79,7 @@ func (r *run) kernelise(g *graph.Graph, taken int) *reduce.Graph {
 	if reduced == nil {
 		return nil
 	}
-	undecided := g.N() // the vertices that are left or gained
+	undecided := g.N() // This counts the vertices that are left or gained.
 	endStage := func(name string) {
 		more := undecided - reduced.N() - reduced.Gain()
 		undecided, taken = undecided-more, taken+more

@@ -26,23 +26,27 @@ type run struct {
 	task   string
 	g      *graph.Graph
 	caller context.Context
-	search context.Context // for work that may be dropped
-	gather context.Context // for collecting a cover and a bound from what there is
-	polish context.Context // for making that cover minimal
+	search context.Context // This is for work that may be dropped.
+	gather context.Context // This is for collecting a cover and a bound from what there is.
+	polish context.Context // This is for making that cover minimal.
 	stops  []func()
 	// guessed counts the vertices taken without proof, which add to an upper bound but not to a lower one.
 	guessed  int
-	searched bool          // whether local search has had its turn
-	limit    time.Duration // zero if there is none
-	deadline time.Time     // of search; zero if there is none
-	scale    scale         // turns the run's sizes or weights into the caller's
+	searched bool          // Local search has had its turn.
+	limit    time.Duration // This is zero if there is none.
+	deadline time.Time     // The search ends then. It is zero if there is no limit.
+	scale    scale         // This turns the run's sizes or weights into the caller's.
 }
 
+// These were chosen so that the part "limits" of the benchmark ends within 0.2 seconds of its time limits.
 const (
-	grace = 50 * time.Millisecond // by which each of a run's contexts outlives the one before
+	// grace is the time by which each of a run's contexts outlives the one before.
+	grace = 50 * time.Millisecond
 	// reservePerItem is kept back from a time limit, for each vertex and edge, to gather and to polish.
 	reservePerItem = 40 * time.Nanosecond
-	maxImproved    = 1 << 21 // vertices and edges; on a larger graph local search gets nowhere in the grace
+	reserveDivisor = 3 // At most one part in so many of the limit is kept back.
+	// maxImproved counts vertices and edges. On a larger graph, local search gets nowhere in the grace.
+	maxImproved = 1 << 21
 )
 
 func newRun(ctx context.Context, task string, g *graph.Graph, limit time.Duration) (*run, error) {
@@ -50,7 +54,7 @@ func newRun(ctx context.Context, task string, g *graph.Graph, limit time.Duratio
 		return nil, fmt.Errorf("time_limit is %g; it must be positive", limit.Seconds())
 	}
 	r := &run{tracer: newTracer(), task: task, g: bare(g), caller: ctx, limit: limit, scale: unscaled()}
-	reserve := min(limit/3, reservePerItem*time.Duration(g.N()+g.M()))
+	reserve := min(limit/reserveDivisor, reservePerItem*time.Duration(g.N()+g.M()))
 	r.search = r.phase(limit, -reserve, 0)
 	r.gather = r.phase(limit, grace-reserve/2, grace)
 	r.polish = r.phase(limit, 2*grace, 2*grace)
@@ -70,7 +74,7 @@ func (r *run) phase(limit, shift, lag time.Duration) context.Context {
 	unhook := context.AfterFunc(r.caller, func() { time.AfterFunc(lag, cancel) })
 	r.stops = append(r.stops, func() { unhook() }, cancel)
 	if limit > 0 {
-		timer := time.AfterFunc(max(limit, limit+shift)+min(shift, 0), cancel) // the max guards against overflow
+		timer := time.AfterFunc(max(limit, limit+shift)+min(shift, 0), cancel) // The max guards against overflow.
 		r.stops = append(r.stops, func() { timer.Stop() })
 	}
 	return progress.With(ctx, nil)
@@ -132,7 +136,7 @@ func (r *run) complete(found *outcome) {
 	})
 }
 
-// quickBound is a lower bound on the size of a cover, in linear time; a weaker one if ctx ends.
+// quickBound is a lower bound on the size of a cover, in linear time. It is weaker if ctx ends.
 func quickBound(ctx context.Context, g *graph.Graph) int {
 	meter := work.NewMeter(ctx)
 	lower := bound.Matching(meter, g)

@@ -10,16 +10,16 @@ import (
 
 // The methods of Solve.
 const (
-	Auto   = "auto"   // reductions, then whatever suits each component
-	Paper  = "paper"  // one dominance pass, a decomposition and dynamic programming
-	Branch = "branch" // as Auto, but without dynamic programming
+	Auto   = "auto"   // This applies reductions, and then whatever suits each component.
+	Paper  = "paper"  // This is one dominance pass, a decomposition and dynamic programming.
+	Branch = "branch" // This is Auto without dynamic programming.
 )
 
 // Options choose how Solve works. The zero value is Auto with no time limit.
 type Options struct {
 	Method    string
 	TimeLimit time.Duration // 0 means none
-	Weights   *Weights      // nil means that every vertex weighs 1
+	Weights   *Weights      // Without weights, every vertex weighs 1.
 	// The cover must have each vertex of Include and none of Exclude. It is minimum among such covers.
 	Include, Exclude []int32
 }

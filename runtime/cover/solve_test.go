@@ -62,6 +62,9 @@ func TestSolveWithLowThresholdsAgainstBruteForce(t *testing.T) {
 	for seed := range covertest.Seeds(400) {
 		covertest.LowerThresholds(t, seed)
 		g, method := covertest.Hard(seed), []string{Auto, Branch}[seed%2]
+		if seed%5 == 0 {
+			g = covertest.Mixed(seed/5, 36) // The dominance sweeps have work to do on these.
+		}
 		if got, want := len(mustSolve(t, g, method).Vertices), g.N()-covertest.Alpha(g); got != want {
 			t.Fatalf("seed %d, %s: got %d, want %d", seed, method, got, want)
 		}

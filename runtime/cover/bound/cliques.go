@@ -6,17 +6,18 @@ import (
 	"slices"
 
 	"hypercover/internal/work"
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/graph"
 )
 
 // Partition divides the vertices into cliques. An independent set has at most one vertex of each.
 type Partition struct {
 	g       *graph.Graph
-	of      []int32 // by vertex, its clique
-	sizes   []int32 // by clique
-	members []int32 // grouped by clique
-	starts  []int32 // of each clique in members, and the end
-	hits    []int32 // scratch, by clique; all zero
+	of      []int32 // This gives each vertex its clique.
+	sizes   []int32 // This is indexed by clique.
+	members []int32 // These are grouped by clique.
+	starts  []int32 // This says where each clique starts in members, and where the last ends.
+	hits    []int32 // This is scratch space by clique, and zero between uses.
 }
 
 // Cliques partitions g greedily, from the lowest degree up, in linear time. It gives nil if the meter stops.
@@ -102,7 +103,7 @@ func (p *Partition) grow(meter *work.Meter, order []int32) bool {
 // keepAdjacent keeps those of the ascending candidates that are adjacent to v.
 func keepAdjacent(g *graph.Graph, candidates []int32, v int32) []int32 {
 	list, kept := g.Neighbors(v), candidates[:0]
-	if len(list) > 16*len(candidates) {
+	if len(list) > threshold.SearchSteps*len(candidates) {
 		return slices.DeleteFunc(candidates, func(w int32) bool { return !g.HasEdge(v, w) })
 	}
 	for _, w := range candidates {
@@ -119,10 +120,10 @@ func keepAdjacent(g *graph.Graph, candidates []int32, v int32) []int32 {
 // Regroup makes one pass of Culberson's iterated greedy, which never needs more cliques: the vertices are
 // placed again, clique by clique in a new order. If the meter stops, it reports false and p is spoilt.
 func (p *Partition) Regroup(meter *work.Meter, rng *rand.Rand) bool {
-	const maxRankedSize = 8
-	spread := int32(min(p.Len()/2+4, 1<<12)) // of the random part of a clique's rank
+	const maxRankedSize, maxSpread = 8, 1 << 12  // These keep the ranks few enough for a bucket sort.
+	spread := int32(min(p.Len()/2+4, maxSpread)) // This is the range of the random part of a clique's rank.
 	ranks, cliques := make([]int32, p.Len()), make([]int32, p.Len())
-	bySize := []int32{0, 0, 1, -1}[rng.IntN(4)] // not at all, small ones first, large ones first
+	bySize := []int32{0, 0, 1, -1}[rng.IntN(4)] // Size is ignored, or small or large cliques go first.
 	for c, size := range p.sizes {
 		ranks[c] = spread*(maxRankedSize+bySize*min(size, maxRankedSize)) + rng.Int32N(spread)
 	}

@@ -11,6 +11,9 @@ const maxPropagated = 200
 
 // Refined is Len less the cliques that unit propagation shows to give no vertex; see package cores. The
 // search for them ends early once the bound is down to goal.
+//
+// The cores share no clique, so their losses add up. A propagation that is cut short reports no conflict, which
+// can only weaken the bound.
 func (p *Partition) Refined(meter *work.Meter, goal int) int {
 	var finder cores.Finder
 	ruledOut := marks.NewSet(len(p.of))

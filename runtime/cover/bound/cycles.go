@@ -8,8 +8,11 @@ import (
 // Cycles is the bound from a cover by disjoint cycles, given as a permutation that maps each vertex to a
 // neighbour: a cycle of k vertices holds at most ⌊k/2⌋ of an independent set. It is never above n/2, the LP
 // bound of such a graph. Where two chords allow it, an even cycle is split into two odd ones (Akiba and Iwata).
+//
+// A set has no two consecutive vertices of a cycle, and the cycles share no vertex, so their bounds add up. Two
+// odd cycles with k vertices in all hold at most k/2 - 1.
 func Cycles(meter *work.Meter, g *graph.Graph, next []int32) int {
-	position := make([]int32, g.N()) // counted from 1 along all the cycles
+	position := make([]int32, g.N()) // Positions count from 1 along all the cycles.
 	var cycle []int32
 	bound, first := 0, int32(1)
 	for start := range int32(g.N()) {

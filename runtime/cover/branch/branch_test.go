@@ -93,11 +93,11 @@ func TestMirrorsAndPackingKeepTheOptimum(t *testing.T) {
 			if alphaWithout(t, g, append(found, v)...) != want {
 				t.Fatalf("seed %d: the mirrors %v of %d lose the optimum", seed, found, v)
 			}
-			p := packing{constraints: [][]int32{g.Neighbors(v)}}
-			reduced.Exclude(v)
-			met := p.enforce(meter, reduced)
+			s := search{meter: meter, g: reduced}
+			s.exclude(v)
+			met := s.enforce(meter, reduced)
 			live, _ := reduced.Snapshot(meter)
-			packed += g.N() - 1 - live.N()
+			packed += g.N() - 1 - len(found) - live.N()
 			if !met || reduced.Gain()+covertest.Alpha(live) != want {
 				t.Fatalf("seed %d: the constraint of %d loses the optimum", seed, v)
 			}

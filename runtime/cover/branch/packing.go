@@ -18,6 +18,9 @@ type packing struct {
 const maxOpen = 5
 
 // enforce applies each constraint once, and reports false if one cannot be met.
+//
+// It cannot be met if fewer vertices are open than it needs. If just as many are, all must join the set, which
+// fails if two are adjacent. Counting a deferred vertex as a member only makes a constraint weaker.
 func (p *packing) enforce(meter *work.Meter, g *reduce.Graph) bool {
 	for _, constraint := range p.constraints {
 		need := 2
@@ -25,7 +28,7 @@ func (p *packing) enforce(meter *work.Meter, g *reduce.Graph) bool {
 		for _, v := range constraint {
 			if state := g.State(v); state == reduce.Live {
 				p.open = append(p.open, v)
-			} else if state != reduce.Excluded { // a deferred vertex may yet be in the set
+			} else if state != reduce.Excluded { // A deferred vertex may yet be in the set.
 				need--
 			}
 		}
@@ -46,7 +49,8 @@ func (p *packing) enforce(meter *work.Meter, g *reduce.Graph) bool {
 	return true
 }
 
-// excludeBlockers excludes each vertex that is adjacent to more than spare of the open ones.
+// excludeBlockers excludes each vertex that is adjacent to more than spare of the open ones. A set with such a
+// vertex would leave too few of them for the constraint.
 func (p *packing) excludeBlockers(g *reduce.Graph, spare int) {
 	if p.hits == nil {
 		p.hits = map[int32]int{}

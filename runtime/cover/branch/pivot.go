@@ -47,13 +47,14 @@ func (s *search) exclude(v int32) {
 const maxMirrorDegree = 64
 
 // mirrors lists the vertices u at distance two from v for which N(v) \ N(u) is a clique (Fomin, Grandoni and
-// Kratsch). Of two independent neighbours of v, one is adjacent to u.
+// Kratsch). Of two independent neighbours of v, one is adjacent to u. So a set with two neighbours of v, which
+// is all that the second branch looks for, has no mirror.
 func mirrors(meter *work.Meter, g *reduce.Graph, v int32) []int32 {
 	around := slices.Clone(g.Neighbors(v))
 	if len(around) > maxMirrorDegree {
 		return nil
 	}
-	touches := map[int32]uint64{} // the neighbours of v that a vertex is adjacent to
+	touches := map[int32]uint64{} // This has the neighbours of v that a vertex is adjacent to.
 	var reached []int32
 	for i, w := range around {
 		for _, u := range g.Neighbors(w) {

@@ -1,6 +1,6 @@
 // Package branch is branch and reduce for a maximum independent set, after Akiba and Iwata. At each node it
 // reduces, bounds and splits into components, and hands a piece that is small, dense or narrow to the method
-// that suits it.
+// that suits it. Its constants were chosen by trial on the graphs that docs/solver.md lists under "Tuning".
 package branch
 
 import (
@@ -20,12 +20,16 @@ import (
 
 // Options say which other methods may finish a piece.
 type Options struct {
-	Dense  bool // the bit-parallel search
-	Tables bool // dynamic programming
+	Dense  bool // This allows the bit-parallel search.
+	Tables bool // This allows dynamic programming.
 	Shard  exact.Shard
 }
 
-const none = -1
+const (
+	none = -1
+	// regroupings is the number of passes that a node spends on its partition into cliques.
+	regroupings = 2
+)
 
 // Search offers the incumbent a maximum independent set of g, unless none passes its floor or the meter's
 // context ends. With several shards, that holds for one of them. Its memory is that of the changes
@@ -54,7 +58,7 @@ type search struct {
 	meter     *work.Meter
 	incumbent *exact.Incumbent
 	rng       *rand.Rand
-	n         int // of the source
+	n         int // This counts the vertices of the source.
 	g         *reduce.Graph
 	packing
 	shape
@@ -161,13 +165,14 @@ func (s *search) settle() bool {
 	}
 }
 
-// hopeless reports whether the live graph has no independent set of more than floor vertices.
+// hopeless reports whether the live graph has no independent set of more than floor vertices. It is also
+// true once the meter has stopped, when the search proves nothing anyway.
 func (s *search) hopeless(live *graph.Graph, ids []int32, floor int) bool {
 	if bound.Cycles(s.meter, live, s.g.Successors(ids)) <= floor {
 		return true
 	}
 	cliques := bound.Cliques(s.meter, live)
-	for pass := 0; cliques != nil && cliques.Len() > floor && pass < 2; pass++ {
+	for pass := 0; cliques != nil && cliques.Len() > floor && pass < regroupings; pass++ {
 		if !cliques.Regroup(s.meter, s.rng) {
 			return true
 		}
@@ -200,7 +205,7 @@ func (s *search) solveSmallComponents(live *graph.Graph, ids []int32) bool {
 		}
 		vertices := components[c+1]
 		for _, v := range incumbent.Set {
-			s.g.Include(ids[vertices[v]]) // a maximum set is maximal, so this removes the whole component
+			s.g.Include(ids[vertices[v]]) // A maximum set is maximal, so this removes the whole component.
 		}
 	}
 	return true

@@ -23,7 +23,9 @@ const (
 	// After tables fail or succeed on n vertices, the size that counts as too wide moves to n less or more one
 	// part in so many.
 	wideMargin, narrowMargin = 16, 4
-	longestWait              = 256 // Tables are tried at least once in so many nodes.
+	// Finding an elimination order takes about so many steps for each vertex and for each edge.
+	orderStepsPerVertex, orderStepsPerEdge = 400, 16
+	longestWait                            = 256 // Tables are tried at least once in so many nodes.
 )
 
 // SuitsDense reports whether g is so small, so dense or so far from falling apart that reductions and
@@ -33,8 +35,8 @@ func SuitsDense(ctx context.Context, g *graph.Graph) bool { return new(shape).su
 // shape is what a search has learned about the graphs at its nodes. Measuring costs as much as the rest of a
 // node, so what has failed is seldom tried again.
 type shape struct {
-	separable bool // a graph has had small separators
-	wideFrom  int  // the size from which graphs have lately been too wide for tables; 0 if none has
+	separable bool // A graph has had small separators.
+	wideFrom  int  // From this size on, graphs have lately been too wide for tables. It is 0 if none has.
 	tables    backoff
 }
 
@@ -66,7 +68,7 @@ func (s *shape) suitsDense(ctx context.Context, g *graph.Graph) bool {
 	if s.separable {
 		return false
 	}
-	order, _ := width.Eliminate(ctx, g, n/verticesPerSeparator+int(2*degree)) // once ctx has ended, a search proves nothing
+	order, _ := width.Eliminate(ctx, g, n/verticesPerSeparator+int(2*degree)) // An error only means no order.
 	s.separable = order != nil
 	return !s.separable
 }
@@ -79,7 +81,7 @@ func (s *shape) tabulate(meter *work.Meter, g *graph.Graph) []int32 {
 	}
 	var plan *dynamic.Plan
 	order, err := width.Eliminate(meter.Context(), g, maxNodeWidth)
-	if meter.Spend(400*n+16*g.M()) && err == nil && order != nil {
+	if meter.Spend(orderStepsPerVertex*n+orderStepsPerEdge*g.M()) && err == nil && order != nil {
 		plan = dynamic.NewPlan(meter, g, order, tableBudget*int64(n+g.M()))
 	}
 	s.tables.note(plan != nil)

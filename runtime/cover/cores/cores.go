@@ -5,6 +5,10 @@
 // core has no more empty cliques than its weight, so its other cliques take part again once that many have
 // been emptied, and the core may then grow heavier.
 //
+// The new core is sound by contradiction. Suppose that a set misses no more of the cliques involved than the
+// old cores among them weigh. Then it has a vertex of the probed clique, and every step of that vertex's
+// propagation is forced, which ends in one empty clique too many. So the joined core weighs one more.
+//
 // The package keeps the books; the caller, who knows the graph, says which vertices a choice rules out.
 package cores
 
@@ -12,7 +16,7 @@ import "slices"
 
 const (
 	none      = -1
-	maxProbed = 4 // the size of the largest clique whose vertices are all tried
+	maxProbed = 4 // This is the size of the largest clique whose vertices are all tried.
 )
 
 // Finder finds cores. The zero value is ready for use, and may be used again.
@@ -22,17 +26,17 @@ type Finder struct {
 
 	starts   []int32
 	cliques  []clique
-	causes   []int32 // for each clique, from the end of its part: the cliques whose choices struck it
+	causes   []int32 // A clique's part lists, from its end, the cliques whose choices struck it.
 	struck   []int32
 	involved []int32
 	probed   int32
 }
 
 type clique struct {
-	left          int32 // vertices not ruled out
-	core, next    int32 // the first clique of its core, or itself; the next one, or none
-	weight, slack int32 // of the core that it is the first of; slack is how many more may be emptied
-	safe, traced  bool  // safe: one of its vertices is known not to fail
+	left          int32 // This counts the vertices that are not ruled out.
+	core, next    int32 // These are the first clique of its core, or itself, and the next one, or none.
+	weight, slack int32 // A core's first clique has these. Slack is how many more may be emptied.
+	safe, traced  bool  // A clique is safe if one of its vertices is known not to fail.
 }
 
 // Find gives the total weight of the cores that it finds, stopping at enough. Clique c has the places
@@ -133,9 +137,9 @@ func (f *Finder) trace(empty int32) {
 			f.involve(cause)
 		}
 		if first := &f.cliques[k.core]; first.weight > 0 && first.slack <= 0 {
-			first.slack = 1 // so that the core is read once
+			first.slack = 1 // This makes sure that the core is read once.
 			for other := k.core; other != none; other = f.cliques[other].next {
-				if f.cliques[other].left == 0 { // it used up some of the slack
+				if f.cliques[other].left == 0 { // It used up some of the slack.
 					f.involve(other)
 				}
 			}

@@ -3,11 +3,11 @@ package dense
 // partition divides the live vertices into cliques, each of which gives at most one vertex to a set.
 type partition struct {
 	count   int32
-	members []int32 // grouped by clique
+	members []int32 // These are grouped by clique.
 	starts  []int32
-	of      []int32 // by vertex
+	of      []int32 // This gives each vertex its clique.
 
-	order, tally []int32 // scratch for sorting
+	order, tally []int32 // These are scratch space for sorting.
 }
 
 func newPartition(n int) partition {
@@ -22,11 +22,13 @@ type odds struct{ seen, tried, closed int64 }
 
 // worthTrying is true while a fair share of the tries succeed, and now and then to keep the count fresh.
 func (o *odds) worthTrying() bool {
+	const triesPerSuccess, nodesPerSample = 5, 64
 	o.seen++
-	return 5*o.closed+4 >= o.tried || o.seen%64 == 0
+	return triesPerSuccess*(o.closed+1) > o.tried || o.seen%nodesPerSample == 0
 }
 
 // choose gives the vertex to branch on, or none if no independent set has more than floor live vertices.
+// That is so if the cliques, less the weight of the cores among them, are no more than floor.
 func (s *search[S]) choose(live *S, floor int) int32 {
 	order := s.sortByDegree()
 	s.divide(live, order)
@@ -76,6 +78,7 @@ func (s *search[S]) fails(live *S, place int32) bool {
 // have low degrees: excluding it then breaks few cliques and brings many vertices close to a fold.
 func (s *search[S]) pivot(live *S, order []int32) int32 {
 	const shortlist, maxScoredDegree = 6, 32
+	const perNeighbor, lowDegreeBonus, trianglePenalty = 1000, 1500, 1500
 	best, top := order[len(order)-1], int32(0)
 	highest := s.degree[best]
 	if highest > maxScoredDegree {
@@ -90,7 +93,7 @@ func (s *search[S]) pivot(live *S, order []int32) int32 {
 		for i := range len(around) {
 			for word := around[i]; word != 0; word &= word - 1 {
 				w := lowest(i, word)
-				score += 1000 + 1500/s.degree[w] - 1500*countCommon(&around, &s.adj[w])/highest
+				score += perNeighbor + lowDegreeBonus/s.degree[w] - trianglePenalty*countCommon(&around, &s.adj[w])/highest
 			}
 		}
 		s.steps += int(highest) * (2 + len(around))
@@ -122,6 +125,7 @@ func (s *search[S]) sortByDegree() []int32 {
 // divide starts a clique at each vertex in order that is still free. It extends a clique by the vertex that
 // keeps the most candidates, and among those by one with few free neighbours.
 func (s *search[S]) divide(live *S, order []int32) {
+	const candidateWorth = 16 // Keeping one candidate outweighs so many free neighbours.
 	free, at := *live, int32(0)
 	s.count = 0
 	for _, v := range order {
@@ -138,7 +142,7 @@ func (s *search[S]) divide(live *S, order []int32) {
 			for i := range len(candidates) {
 				for word := candidates[i]; word != 0; word &= word - 1 {
 					w := lowest(i, word)
-					if key := countCommon(&s.adj[w], &free) - 16*countCommon(&s.adj[w], &candidates); key < least {
+					if key := countCommon(&s.adj[w], &free) - candidateWorth*countCommon(&s.adj[w], &candidates); key < least {
 						next, least = w, key
 					}
 					s.steps += 2 + 2*len(free)

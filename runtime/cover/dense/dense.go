@@ -1,5 +1,6 @@
 // Package dense searches small graphs for a maximum independent set the way clique solvers do: with an
-// adjacency matrix of bits, and bounds from a partition into cliques that MaxSAT reasoning tightens.
+// adjacency matrix of bits, and bounds from a partition into cliques that MaxSAT reasoning tightens. Its
+// constants were tuned on the instances of PACE 2019 and on random graphs of a few hundred vertices.
 package dense
 
 import (
@@ -71,9 +72,9 @@ func run[S words](meter *work.Meter, g *graph.Graph, incumbent *exact.Incumbent,
 type matrix[S words] struct {
 	meter     *work.Meter
 	incumbent *exact.Incumbent
-	ids       []int32 // the graph's vertex for each of ours
+	ids       []int32 // This has the graph's vertex for each of ours.
 	adj       []S
-	steps     int // not yet charged to the meter
+	steps     int // These are not yet charged to the meter.
 }
 
 // submit offers the incumbent a set of our vertices.

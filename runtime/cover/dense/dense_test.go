@@ -74,3 +74,20 @@ func TestEveryWordSize(t *testing.T) {
 		}
 	}
 }
+
+// This reaches the search for sparse graphs at each word size. Isolated vertices fill the graph up to it.
+func TestEveryWordSizeOnSparseGraphs(t *testing.T) {
+	for _, words := range []int32{1, 2, 3, 4, 6, 8, 12, 16, 32, 64} {
+		small := covertest.Hard(uint64(words))
+		var edges []graph.Edge
+		for u, v := range small.Edges() {
+			edges = append(edges, graph.Edge{U: u * words, V: v * words})
+		}
+		g, incumbent := graph.FromEdges(64*int(words), edges), exact.NewIncumbent(-1)
+		Search(covertest.Meter(), g, incumbent, exact.Shard{})
+		covertest.CheckIndependent(t, g, incumbent.Set)
+		if want := covertest.Alpha(small) + g.N() - small.N(); len(incumbent.Set) != want {
+			t.Errorf("%d words: got %d, want %d", words, len(incumbent.Set), want)
+		}
+	}
+}

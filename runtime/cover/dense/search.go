@@ -11,11 +11,11 @@ import (
 // and branches on a vertex of high degree.
 type search[S words] struct {
 	matrix[S]
-	path   []choice // each adds one vertex to the set
-	gained []S      // for each fold on the path, the neighbours that the kept vertex gained
-	degree []int32  // within the live set, after simplify
+	path   []choice // Each choice adds one vertex to the set.
+	gained []S      // For each fold on the path, this has the neighbours that the kept vertex gained.
+	degree []int32  // After simplify, these are the degrees within the live set.
 	live   []int32
-	odds   [32][64]odds // by the cliques too many, and by half of all cliques
+	odds   [32][64]odds // This is indexed by the cliques too many, and by half of all cliques.
 	partition
 	finder cores.Finder
 }
@@ -67,6 +67,8 @@ func (s *search[S]) simplify(live *S) {
 	}
 }
 
+// eliminate includes v if its neighbours form a clique, and folds it otherwise. Package reduce says why these
+// rules are sound.
 func (s *search[S]) eliminate(live *S, v int32) {
 	var store [2]int32
 	around := appendCommon(store[:0], &s.adj[v], live)

@@ -13,7 +13,7 @@ type sweep[S words] struct {
 	matrix[S]
 	chosen  S
 	size    int
-	classes []S // scratch for branches
+	classes []S // This is scratch space for branches.
 }
 
 func (s *sweep[S]) explore(live *S, shard exact.Shard) {
@@ -27,7 +27,7 @@ func (s *sweep[S]) explore(live *S, shard exact.Shard) {
 		}
 		return
 	}
-	branches := *live // shards may know different floors, and must agree on the branches
+	branches := *live // Shards may know different floors, and must agree on the branches.
 	if shard.Count <= 1 {
 		branches = s.branches(live, s.incumbent.Floor()-s.size)
 	}
@@ -54,6 +54,9 @@ func (s *sweep[S]) explore(live *S, shard exact.Shard) {
 const maxClasses = 64
 
 // branches gives live vertices of which every independent set larger than floor has one.
+//
+// The other vertices lie in floor cliques, which hold at most floor vertices of a set. One more vertex may join
+// them for each group of cliques that is in conflict with it, as long as no clique is in two groups.
 func (s *sweep[S]) branches(live *S, floor int) S {
 	rest := *live
 	for c := range floor {
@@ -106,7 +109,7 @@ func (s *sweep[S]) conflict(v int32, unused uint64) (group uint64) {
 				count, unused, again = count+1, unused&^(1<<c), true
 			} else if left == 0 {
 				group = 1 << c
-				blamed := s.classes[c] // the vertices whose loss some unit must explain
+				blamed := s.classes[c] // Some unit must explain the loss of each of these vertices.
 				dropAll(&blamed, &s.adj[v])
 				for k := count - 1; k >= 0; k-- {
 					if u := units[k]; firstCommon(&blamed, &s.adj[u.vertex]) != none {

@@ -57,7 +57,7 @@ func ExhaustByWeight(ctx context.Context, g *graph.Graph, order Order, witness [
 type worklist struct {
 	g        *graph.Graph
 	queued   bitset.Set
-	classes  [32][]int32 // by the bit length of the degree
+	classes  [32][]int32 // These are indexed by the bit length of the degree.
 	nonEmpty uint32
 }
 

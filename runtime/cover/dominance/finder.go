@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"hypercover/internal/bitset"
+	"hypercover/runtime/cover/threshold"
 	"hypercover/runtime/graph"
 )
 
@@ -44,7 +45,7 @@ func (f *finder) dominators() []int32 {
 		}
 	}
 	f.candidates = append(f.candidates[:0], f.live...)
-	candidates := f.keepClosed(f.candidates, first) // the shortest list rules out the most
+	candidates := f.keepClosed(f.candidates, first) // The shortest list rules out the most.
 	if len(candidates) == len(f.live) && len(candidates) == 2 {
 		return candidates
 	}
@@ -65,7 +66,7 @@ func (f *finder) dominators() []int32 {
 // keepClosed keeps those of the ascending candidates that are in N[w].
 func (f *finder) keepClosed(candidates []int32, w int32) []int32 {
 	list, kept := f.g.Neighbors(w), candidates[:0]
-	search := len(list) > 16*len(candidates)
+	search := len(list) > threshold.SearchSteps*len(candidates)
 	f.steps += len(candidates)
 	for _, u := range candidates {
 		if u == w {

@@ -1,5 +1,8 @@
 // Package dominance applies the dominance rule directly to an immutable graph. A vertex u dominates its
 // neighbour v when N[v] ⊆ N[u]; some minimum cover then contains u.
+//
+// The rule is sound because an independent set with u has no neighbour of u, and so none of v but u itself.
+// It can swap u for v and stay as large.
 package dominance
 
 import (

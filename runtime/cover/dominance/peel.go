@@ -9,22 +9,24 @@ import (
 )
 
 const (
-	peelChunk     = 512 // vertices that one core examines at a time
-	chunksInBlock = 64  // at most; all chunks of a block see the same state
+	peelChunk     = 512 // One core examines so many vertices at a time.
+	chunksInBlock = 64  // A block has at most so many chunks, which all see the same state.
 	// The highest live degree that a sweep examines doubles from the first limit to the last. Low degrees are
-	// cheap to test and remove the most. Sweeps must pay from the fair limit on.
+	// cheap to test and remove the most. From the fair limit on, a sweep that removes no more than one vertex in
+	// verticesPerRemoval is the last. These were tuned on large hyperbolic graphs and the real networks.
 	firstLimit, fairLimit, lastLimit = 2, 8, 64
+	verticesPerRemoval               = 8
 )
 
 // Peeled is what is decided by Peel. Some maximum independent set has all of Independent and no other
 // vertex that is not in Left.
 type Peeled struct {
 	Independent bitset.Set
-	Size        int     // of Independent
-	Left        []int32 // ascending
+	Size        int     // This is the size of Independent.
+	Left        []int32 // These ascend.
 }
 
-// Peel removes dominant and isolated vertices in sweeps over g, for as long as a sweep pays. It keeps two
+// Peel removes dominant and isolated vertices in sweeps over g, for as long as a sweep removes many. It keeps two
 // bits per vertex and no degrees, so on most large networks it does nearly all the work at the speed of
 // reading. The result does not depend on the number of cores, and is valid even if ctx ends early.
 func Peel(ctx context.Context, g *graph.Graph) Peeled {
@@ -37,7 +39,7 @@ func Peel(ctx context.Context, g *graph.Graph) Peeled {
 	for limit := firstLimit; p.left > 0 && ctx.Err() == nil; limit = min(2*limit, lastLimit) {
 		before := p.left
 		p.sweep(ctx, g.N(), limit)
-		if limit >= fairLimit && before-p.left <= before/8 {
+		if limit >= fairLimit && before-p.left <= before/verticesPerRemoval {
 			break
 		}
 	}

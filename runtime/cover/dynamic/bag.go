@@ -15,11 +15,11 @@ type bag struct {
 	g        *graph.Graph
 	order    *width.Elimination
 	meter    *work.Meter
-	position []int32 // by vertex of g: 1 + its position, or 0 outside the bag
+	position []int32 // By vertex of g, this is one more than its position, or 0 outside the bag.
 	members  []int32
 	words    int
-	rows     []uint64 // the neighbours of each member, and then those of the bag's own vertex
-	levels   []uint64 // one set for each depth of a recursion
+	rows     []uint64 // These are the neighbours of each member, and then those of the bag's own vertex.
+	levels   []uint64 // This has one set for each depth of a recursion.
 }
 
 func newBag(meter *work.Meter, g *graph.Graph, order *width.Elimination) *bag {

@@ -20,7 +20,7 @@ func FindPlan(meter *work.Meter, g *graph.Graph) *Plan {
 	var order *width.Elimination
 	for _, maxWidth := range []int{narrowOrder, wideOrder} {
 		if order == nil && meter.Spend(g.N()*maxWidth*maxWidth/2) {
-			order, _ = width.Eliminate(ctx, g, maxWidth) // after an error there is no order, and other methods go on
+			order, _ = width.Eliminate(ctx, g, maxWidth) // After an error there is no order, and other methods go on.
 		}
 	}
 	if order == nil {

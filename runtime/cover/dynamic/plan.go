@@ -1,5 +1,8 @@
 // Package dynamic finds a maximum independent set by dynamic programming over a tree decomposition. Its
 // tables have an entry only for each independent subset of a bag, so wide but dense bags are cheap.
+//
+// It is exact because a vertex's later neighbours separate its descendants from the rest of the graph. What the
+// descendants can add to a set thus depends only on which of those neighbours are in it.
 package dynamic
 
 import (
@@ -15,18 +18,18 @@ const (
 	// MaxWidth is the width of the widest decomposition that is worth planning over, however dense its bags.
 	MaxWidth = 1024
 
-	maxLiveEntries = 1 << 25 // in all the tables that exist at one time
-	entryBytes     = 16      // with weights, and 12 without
+	maxLiveEntries = 1 << 25 // This counts over all the tables that exist at one time.
+	entryBytes     = 16      // An entry takes so much with weights, and 12 without.
 	stepsPerEntry  = 8
 )
 
 // Plan is a dynamic programme that is known to fit.
 type Plan struct {
-	Steps int64 // about the work that Solve takes
+	Steps int64 // This is about the work that Solve takes.
 	g     *graph.Graph
 	order *width.Elimination
-	sizes []int32 // of each vertex's table
-	peak  int64   // the most entries that exist at one time
+	sizes []int32 // This has the size of each vertex's table.
+	peak  int64   // This is the most entries that exist at one time.
 }
 
 // NewPlan counts the table entries without making them. It gives nil as soon as the work would pass
@@ -37,7 +40,7 @@ func NewPlan(meter *work.Meter, g *graph.Graph, order *width.Elimination, maxSte
 	}
 	p := &Plan{g: g, order: order, sizes: make([]int32, g.N())}
 	b := newBag(meter, g, order)
-	for _, v := range order.Order { // the widest bag is the likeliest to end the matter
+	for _, v := range order.Order { // The widest bag is the likeliest to be too large.
 		if len(order.Later(v)) == order.Width {
 			limit := min(maxLiveEntries, maxSteps/stepsPerEntry)
 			b.load(v)
@@ -47,7 +50,7 @@ func NewPlan(meter *work.Meter, g *graph.Graph, order *width.Elimination, maxSte
 			break
 		}
 	}
-	waiting, children := make([]int32, g.N()), make([]int32, g.N()) // entries and tables that a vertex will read
+	waiting, children := make([]int32, g.N()), make([]int32, g.N()) // A vertex will read so many entries and tables.
 	live := int64(0)
 	for _, v := range order.Order {
 		b.load(v)
@@ -73,7 +76,7 @@ func NewPlan(meter *work.Meter, g *graph.Graph, order *width.Elimination, maxSte
 // Width is the width of the decomposition.
 func (p *Plan) Width() int { return p.order.Width }
 
-// CheckMemory returns a *memory.Error unless the machine has room for the tables.
+// CheckMemory returns a *memory.Error unless the machine has the memory for the tables.
 func (p *Plan) CheckMemory() error {
 	need := 2*entryBytes*float64(p.peak) + float64(p.Steps/stepsPerEntry/8)
 	return memory.Check(need, "dynamic programming over a decomposition of width %d", p.order.Width)

@@ -15,8 +15,8 @@ type value interface{ int32 | int64 }
 // preorder, in which a subset's children extend it by one later position.
 type entry[V value] struct {
 	value V
-	end   int32  // of the entry's subtree
-	last  uint16 // the position that the subset adds to its parent
+	end   int32  // The entry's subtree ends here.
+	last  uint16 // The subset adds this position to its parent.
 }
 
 // reader follows a child's table while its parent's subsets are enumerated. The parent is the child's last
@@ -30,7 +30,7 @@ type reader[V value] struct {
 type use[V value] struct {
 	reader   *reader[V]
 	position uint16
-	previous int32 // where the reader was before this position joined the subset
+	previous int32 // The reader was here before this position joined the subset.
 }
 
 // finished is a table that waits for its parent.
@@ -42,9 +42,9 @@ type finished[V value] struct {
 type solver[V value] struct {
 	*bag
 	table   []entry[V]
-	takes   bitset.Set // for each entry of the table, whether the vertex itself is in the best set
+	takes   bitset.Set // For each entry of the table, this says whether the vertex itself is in the best set.
 	readers []reader[V]
-	uses    [][]use[V] // by position
+	uses    [][]use[V] // These are indexed by position.
 }
 
 // Solve gives a maximum independent set, ascending, or nil if the meter stops.
@@ -59,7 +59,7 @@ func (p *Plan) SolveWeighted(meter *work.Meter, weights []int64) []int32 {
 
 func solve[V value](meter *work.Meter, p *Plan, weight func(v int32) V) []int32 {
 	s := solver[V]{bag: newBag(meter, p.g, p.order)}
-	start, words := make([]int32, p.g.N()), 0 // of each vertex's part of takes
+	start, words := make([]int32, p.g.N()), 0 // Each vertex's part of takes begins at its start.
 	for v, size := range p.sizes {
 		start[v] = int32(words)
 		words += (int(size) + 63) / 64

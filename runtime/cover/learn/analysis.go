@@ -4,7 +4,7 @@ import "slices"
 
 // analysis is the scratch space of learn.
 type analysis struct {
-	seen                   []bool // by variable
+	seen                   []bool // This is indexed by variable.
 	learnedClause, touched []literal
 	levels                 []int32
 	edge                   [1]literal
@@ -78,6 +78,7 @@ func (s *solver) shorten() {
 	}
 }
 
+// maxImpliedDepth bounds the chain of causes that is followed to drop one literal.
 const maxImpliedDepth = 4
 
 // implied reports whether all causes of v's value are in the learned clause, or are implied by it.
@@ -105,7 +106,7 @@ func (s *solver) addLearnedClause() {
 		return
 	}
 	s.levels = s.levels[:0]
-	for i := 1; i < len(learned); i++ { // the second watch must be the last to have become false
+	for i := 1; i < len(learned); i++ { // The second watch must be the last to have become false.
 		level := s.level[learned[i].variable()]
 		s.levels = append(s.levels, level)
 		if level > s.level[learned[1].variable()] {

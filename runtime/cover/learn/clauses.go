@@ -10,20 +10,20 @@ import (
 // database holds the clauses. Each is watched at its first two literals.
 type database struct {
 	clauses  []clause
-	watches  [][]watch // by literal
-	learned  int       // since clauses were last forgotten
-	literals int       // in those
-	thinned  int       // times
+	watches  [][]watch // This is indexed by literal.
+	learned  int       // This counts the clauses learned since some were last forgotten.
+	literals int       // This counts the literals in those clauses.
+	thinned  int       // This counts how often clauses were forgotten.
 }
 
 type clause struct {
 	literals []literal
-	glue     int // the levels that it spanned when it was learned (Audemard and Simon); 0 for a clique's
+	glue     int // A learned clause spanned so many levels (Audemard and Simon). A clique's clause has 0.
 }
 
 type watch struct {
 	clause  int32
-	blocker literal // if true, the clause need not be read
+	blocker literal // If this is true, the clause need not be read.
 }
 
 func (d *database) addClause(literals []literal, glue int) int32 {

@@ -3,7 +3,7 @@ package learn
 // activityHeap orders variables by how often they took part in recent conflicts.
 type activityHeap struct {
 	items     []int32
-	place     []int32 // by variable, or absent
+	place     []int32 // This is each variable's place in the heap, or absent.
 	activity  []float64
 	increment float64
 }

@@ -2,6 +2,11 @@
 // solvers (Marques-Silva and Sakallah; Eén and Sörensson). It asks for an independent set that misses at
 // most k of the cliques. Graphs that encode logic or colouring have such tight partitions, and defeat both
 // local search and plain branching.
+//
+// The clauses say that each clique gives a vertex or is missed, that no edge between cliques has both ends chosen,
+// and that at most k cliques are missed. Each learned clause follows from earlier ones by resolution. So a
+// conflict without any decision proves that no such set exists. The constants were tuned on the instances of
+// PACE 2019 that encode formulas.
 package learn
 
 import (
@@ -24,7 +29,7 @@ func (l literal) variable() int32     { return int32(l >> 1) }
 // A reason is the index of a clause, or one of these, or byEdge-v for the edge to the chosen vertex v.
 const (
 	byChoice = -1
-	byQuota  = -2 // all the misses are used up
+	byQuota  = -2 // All the misses are used up.
 	byEdge   = -3
 )
 
@@ -33,15 +38,15 @@ type solver struct {
 	g       *graph.Graph
 	cliques *bound.Partition
 	quota   int
-	missed  []literal // true clique variables that have been propagated, negated
+	missed  []literal // These are the negations of the true clique variables that have been propagated.
 
-	value     []int8 // by literal: 1 true, -1 false, 0 open
+	value     []int8 // By literal, this is 1 for true, -1 for false and 0 for open.
 	level     []int32
 	reason    []int32
-	lastTrue  []bool // by variable, its latest value
+	lastTrue  []bool // This is each variable's latest value.
 	trail     []literal
-	decisions []int // where each level starts on the trail
-	head      int   // of the part of the trail not yet propagated
+	decisions []int // This says where each level starts on the trail.
+	head      int   // From here on, the trail is not yet propagated.
 	steps     int
 
 	database
@@ -112,10 +117,11 @@ func (s *solver) solve() bool {
 
 // luby is the ith term of 1, 1, 2, 1, 1, 2, 4, …, capped so that clauses are forgotten often enough.
 func luby(i uint) int {
+	const longest = 64
 	for i&(i+1) != 0 {
 		i -= 1<<(bits.Len(i)-1) - 1
 	}
-	return min(int(i+1)/2, 64)
+	return min(int(i+1)/2, longest)
 }
 
 // decide gives the most active open variable its latest value, and reports whether there was one.

@@ -45,8 +45,8 @@ const (
 // agenda lists, for each tier, the vertices whose neighbourhood changed since the tier last saw them.
 type agenda struct {
 	queues [tierCount]queue
-	queued []uint8 // by vertex, a bit for each tier
-	steps  int     // not yet charged to the meter
+	queued []uint8 // Each vertex has a bit for each tier.
+	steps  int     // These are not yet charged to the meter.
 }
 
 type queue struct {
@@ -110,9 +110,9 @@ func (g *Graph) charge() bool {
 	return g.meter.Spend(steps)
 }
 
-// Reduce applies the rules everywhere, in passes, until a pass removes less than a thousandth of the
-// vertices or the meter stops.
+// Reduce applies the rules everywhere, in passes, until a pass removes hardly any vertices or the meter stops.
 func (g *Graph) Reduce(rules Rules) {
+	const verticesPerRemoval = 1000 // A pass that removes no more than one in so many is the last.
 	for g.live > 0 {
 		before := g.live
 		for v := range g.ids() {
@@ -124,7 +124,7 @@ func (g *Graph) Reduce(rules Rules) {
 			}
 		}
 		g.Update(rules)
-		if before-g.live <= before/1000 {
+		if before-g.live <= before/verticesPerRemoval {
 			return
 		}
 	}

@@ -2,13 +2,14 @@ package reduce
 
 import "slices"
 
-// Bounds on a funnel, so that one never adds many edges.
+// These bound a funnel, so that one never adds many edges.
 const (
 	maxFunnelDegree = 32
 	maxFunnelEdges  = 512
 )
 
 // funnel removes v and a neighbour u when v's other neighbours form a clique (Xiao and Nagamochi).
+// A maximal set with neither has one vertex of that clique, and can swap it for v. So {v} and {u} are alternatives.
 func (g *Graph) funnel(v int32) bool {
 	d := g.degree(v)
 	if d < 2 || d > maxFunnelDegree {
@@ -37,6 +38,10 @@ func (g *Graph) funnel(v int32) bool {
 
 // desk removes a chordless 4-cycle whose two pairs of opposite corners each have at most two other
 // neighbours, none of them shared between the pairs (Xiao and Nagamochi).
+//
+// The pairs are alternatives. A set with no corner has at most the two outside neighbours of a pair, and can swap
+// them for that pair. A set with one corner lacks that corner's outside neighbours, of which there is at least one.
+// So at most one of its vertices blocks the opposite corner, and can be swapped for it.
 func (g *Graph) desk(v int32) bool {
 	if !g.fitsDesk(v) {
 		return false
@@ -81,6 +86,9 @@ func (g *Graph) union(list []int32, vertices ...int32) []int32 {
 
 // alternate removes two equally large independent sets, completely joined, one of which is in some maximum
 // independent set. Their common neighbours are excluded, and the others may not block both sets.
+//
+// A common neighbour is in no set that has a or b. Joining the other neighbours of a to those of b leaves exactly
+// the sets to which a or b can be added, so the independence number falls by the size of one of them.
 func (g *Graph) alternate(a, b []int32) {
 	g.listA = g.union(g.listA[:0], a...)
 	g.listB = g.union(g.listB[:0], b...)
@@ -98,7 +106,7 @@ func (g *Graph) alternate(a, b []int32) {
 	for _, w := range nearA {
 		g.connect(w, nearB)
 	}
-	nearB = append(nearB, a[0]) // b is decided after a, and gives way to it
+	nearB = append(nearB, a[0]) // Lifting decides b after a, and b gives way.
 	for _, v := range b {
 		g.record(unlessAny, v, nearB...)
 	}

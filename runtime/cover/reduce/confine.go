@@ -5,14 +5,15 @@ import "hypercover/runtime/cover/threshold"
 // maxConfining bounds the set that the test for an unconfined vertex grows.
 const maxConfining = 24
 
-// dominance excludes a neighbour u of v with N[v] ⊆ N[u].
+// dominance excludes a neighbour u of v with N[v] ⊆ N[u]. A set with u has no other neighbour of v, so it can
+// swap u for v and stay as large.
 func (g *Graph) dominance(v int32) bool {
 	around := g.Neighbors(v)
 	if len(around) == 0 {
 		return false
 	}
 	g.seen.Reset(around...)
-	pivot := g.lightest(around) // a dominator is the pivot or one of its neighbours
+	pivot := g.lightest(around) // A dominator is the pivot or one of its neighbours.
 	candidates := append(g.listA[:0], pivot)
 	if g.degree(pivot) > threshold.HubDegree {
 		candidates = append(candidates[:0], around...)
@@ -44,7 +45,7 @@ func (g *Graph) unconfined(v int32) bool {
 	closed, children := &g.seen, &g.other
 	closed.Reset()
 	children.Reset()
-	g.listA = g.listA[:0] // N(S)
+	g.listA = g.listA[:0] // This lists N(S).
 	for size, next := 1, v; size <= maxConfining; size++ {
 		closed.Add(next)
 		for _, u := range g.Neighbors(next) {

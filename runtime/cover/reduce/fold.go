@@ -5,7 +5,8 @@ import "hypercover/runtime/cover/threshold"
 // maxTwinDegree bounds the degree at which twins are looked for.
 const maxTwinDegree = 5
 
-// lowDegree includes a vertex with at most one neighbour.
+// lowDegree includes a vertex with at most one neighbour. A set without it has that neighbour, and can swap
+// the two, or else is not maximal.
 func (g *Graph) lowDegree(v int32) bool {
 	if g.degree(v) > 1 {
 		return false
@@ -14,7 +15,7 @@ func (g *Graph) lowDegree(v int32) bool {
 	return true
 }
 
-// fold removes a vertex of degree 2 (Chen, Kanj and Jia).
+// fold removes a vertex of degree 2 (Chen, Kanj and Jia). It is the case of contract with a single twin.
 func (g *Graph) fold(v int32) bool {
 	if g.degree(v) != 2 {
 		return false
@@ -51,8 +52,11 @@ func (g *Graph) twin(v int32) bool {
 	return true
 }
 
-// contract removes twins that have one more neighbour than their number. Only all the neighbours together
-// can beat the twins, so they become one vertex; if two are adjacent, the twins win.
+// contract removes k twins that have k+1 neighbours.
+//
+// A set with at most k of the neighbours can swap them for the twins and stay as large. So some maximum set has
+// either all the twins or all the neighbours. If two neighbours are adjacent, it has the twins. Otherwise the
+// neighbours merge into one vertex, which stands for the one more that they give, and k are gained either way.
 func (g *Graph) contract(twins, around []int32) {
 	kept := around[0]
 	for i, a := range around {

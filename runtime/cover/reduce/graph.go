@@ -1,6 +1,9 @@
 // Package reduce shrinks a graph by rules that change its independence number by a known amount, and lifts
 // an independent set of what is left back to the original. Changes can be undone, so the same rules serve
 // once before a search and at each of its nodes.
+//
+// The limits on degrees and sizes in this package bound only the work, and no answer depends on them. They were
+// chosen by trial on the graphs that docs/solver.md lists under "Tuning".
 package reduce
 
 import (
@@ -18,9 +21,9 @@ type State uint8
 // The states of a vertex.
 const (
 	Live     State = iota
-	Included       // in the independent set
-	Excluded       // in the cover
-	Deferred       // removed; Lift decides it
+	Included       // It is in the independent set.
+	Excluded       // It is in the cover.
+	Deferred       // It is removed, and Lift decides it.
 )
 
 const none = -1
@@ -29,7 +32,7 @@ const none = -1
 type vertex struct {
 	start                    int
 	length, capacity, degree int32
-	savedIn                  uint32 // the epoch in which this record was last put on the trail
+	savedIn                  uint32 // In this epoch the record was last put on the trail.
 }
 
 // Graph is a graph under reduction. It starts with the ids of its source; some rules add higher ones.
@@ -39,13 +42,13 @@ type Graph struct {
 	state    []State
 	arena    []int32
 	counts
-	log []int32 // see lift.go
+	log []int32 // This says how to lift a set; see lift.go.
 	history
 	agenda
 	hubs     hubIndex
 	matching matching
 
-	seen, other, linked marks.Set // scratch; linked is connect's own
+	seen, other, linked marks.Set // These are scratch space. Only connect uses linked.
 	listA, listB, listC []int32
 }
 
@@ -133,7 +136,8 @@ func (g *Graph) rewrite(v, capacity int32) {
 
 // tidy drops the lists that the arena no longer needs, once they are most of it. No checkpoint may be open.
 func (g *Graph) tidy() {
-	if len(g.arena) < 8*g.edges+len(g.state)+1<<16 {
+	const entriesPerEdge = 8 // The lists themselves need two entries for an edge.
+	if len(g.arena) < entriesPerEdge*g.edges+len(g.state)+threshold.SpareEntries {
 		return
 	}
 	arena := make([]int32, 0, 3*g.edges)
@@ -195,7 +199,7 @@ func (g *Graph) addVertex() int32 {
 
 // connect joins v to each of the distinct live targets that it is not yet adjacent to.
 func (g *Graph) connect(v int32, targets []int32) {
-	if g.degree(v) > threshold.HubDegree && g.degree(v) > 8*len(targets) {
+	if g.degree(v) > threshold.HubDegree && g.degree(v) > threshold.LookupSteps*len(targets) {
 		for _, w := range targets {
 			if !g.adjacent(v, w) {
 				g.link(v, w)
@@ -247,7 +251,7 @@ func (g *Graph) adjacent(u, v int32) bool {
 
 // countMarked is the number of v's neighbours among the vertices, which must be exactly those in g.seen.
 func (g *Graph) countMarked(v int32, vertices []int32) int {
-	if g.degree(v) <= threshold.HubDegree || g.degree(v) <= 8*len(vertices) {
+	if g.degree(v) <= threshold.HubDegree || g.degree(v) <= threshold.LookupSteps*len(vertices) {
 		return g.seen.Count(g.Neighbors(v))
 	}
 	count := 0
@@ -273,7 +277,7 @@ func (g *Graph) lightest(vertices []int32) int32 {
 // Snapshot copies the live graph; its vertex i is ids[i]. If the meter stops meanwhile, the copy is nil.
 func (g *Graph) Snapshot(meter *work.Meter) (live *graph.Graph, ids []int32) {
 	ids = make([]int32, 0, g.live)
-	next := make([]uint32, g.ids()) // where each list's next entry goes
+	next := make([]uint32, g.ids()) // This is where each list's next entry goes.
 	offsets := make([]uint32, 1, g.live+1)
 	for v := range g.ids() {
 		if g.state[v] == Live {
@@ -283,7 +287,7 @@ func (g *Graph) Snapshot(meter *work.Meter) (live *graph.Graph, ids []int32) {
 		}
 	}
 	adj := make([]int32, 2*g.edges)
-	for i, v := range ids { // writing the transpose sorts every list
+	for i, v := range ids { // Writing the transpose sorts every list.
 		list := g.listed(v)
 		for _, w := range list {
 			if g.state[w] == Live {

@@ -4,7 +4,7 @@ package reduce
 // the same hubs would cost quadratic time. It describes the graph outside all checkpoints.
 type hubIndex struct {
 	members map[int32]bool
-	edges   map[[2]int32]bool // between members, smaller end first
+	edges   map[[2]int32]bool // These join two members, and have the smaller end first.
 }
 
 func (h *hubIndex) adjacent(g *Graph, u, v int32) bool {

@@ -3,8 +3,8 @@ package reduce
 // The log says how to decide deferred vertices, and is read backwards. A record is a list of vertices, its
 // length, one more vertex, and one of these kinds.
 const (
-	unlessAny  int32 = iota // the vertex joins the set unless one of the list is in it
-	impliesAll              // if the vertex is in the set, the list joins it
+	unlessAny  int32 = iota // The vertex joins the set unless one of the list is in it.
+	impliesAll              // If the vertex is in the set, the list joins it.
 )
 
 func (g *Graph) record(kind, v int32, list ...int32) {

@@ -2,6 +2,9 @@ package reduce
 
 // relax fixes the vertices that are integral in an optimum of the linear relaxation (Nemhauser and Trotter),
 // for an optimum with as many of them as possible (Iwata, Oka and Yoshida). It reports whether there were any.
+//
+// What it includes is always a crown: an independent set whose neighbours can be matched into it. Any set has at
+// most one end of each matched edge, so it can swap its part of the crown and the neighbours for the whole crown.
 func (g *Graph) relax() bool {
 	if !g.match() {
 		return false
@@ -9,7 +12,7 @@ func (g *Graph) relax() bool {
 	before := g.live
 	for _, v := range g.matching.reached {
 		g.Include(v)
-		if !g.charge() { // any part of this set is in a maximum independent set
+		if !g.charge() { // Any part of a crown is in a maximum independent set.
 			return false
 		}
 	}
@@ -46,7 +49,7 @@ func (g *Graph) includeCrown(crown []int32) {
 func (g *Graph) eachStrongComponent(visit func([]int32)) {
 	type frame struct{ v, arc, low int32 }
 	const unseen, finished = -1, 1<<31 - 1
-	place := g.matching.parent[:len(g.state)] // on the stack
+	place := g.matching.parent[:len(g.state)] // This is each vertex's place on the stack.
 	for v := range place {
 		place[v] = unseen
 	}

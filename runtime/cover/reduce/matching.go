@@ -5,8 +5,8 @@ import "slices"
 // matching is a matching in the bipartite double cover, which has a left and a right copy of each vertex.
 // It outlives changes to the graph, so that the next one needs few augmenting paths.
 type matching struct {
-	right, left  []int32 // the partner of a vertex's left copy, and of its right copy
-	root, parent []int32 // of a left copy in the search forest
+	right, left  []int32 // These are the partners of a vertex's left copy and of its right copy.
+	root, parent []int32 // These place a left copy in the search forest.
 	reached      []int32
 }
 
@@ -83,7 +83,7 @@ func (g *Graph) augment() (grew bool) {
 		}
 	}
 	g.steps += len(g.state) / 4
-	g.seen.Reset() // right copies
+	g.seen.Reset() // This marks right copies.
 	for head := 0; head < len(m.reached); head++ {
 		v := m.reached[head]
 		if m.right[m.root[v]] != none {

@@ -7,13 +7,13 @@ import (
 	"hypercover/runtime/cover/threshold"
 )
 
-// Bounds on the degrees of a struction's centre and of its neighbours, whose lists are copied.
+// These bound the degrees of a struction's centre and of its neighbours, whose lists are copied.
 const (
 	maxStructionDegree   = 16
 	maxStructionNeighbor = 64
 )
 
-// A pair of non-adjacent neighbours of a struction's centre, by position, and the vertex that stands for it.
+// pair is two non-adjacent neighbours of a struction's centre, by position, and the vertex that stands for it.
 type pair struct {
 	first, second int
 	id            int32
@@ -30,6 +30,11 @@ func (g *Graph) struction(v int32) bool {
 
 // expand replaces N[v] by one vertex for each pair of non-adjacent neighbours, which lowers the independence
 // number by one: the struction of Ebenegger, Hammer and de Werra.
+//
+// A maximal set has v, or k ≥ 1 of its neighbours. With one it could have v instead, and that vertex is the
+// gain. With more, the first of them forms a pair with each of the other k-1. A pair is adjacent to the outside
+// neighbours of both its members, to all pairs with another first member, and to those whose second member is
+// adjacent to its own. So the independent sets of pairs are exactly those that arise in this way.
 func (g *Graph) expand(v int32) {
 	d := g.degree(v)
 	var store [maxStructionDegree]int32
@@ -82,7 +87,7 @@ func (g *Graph) allowsStruction(v int32, growth int) bool {
 	}
 	around := g.Neighbors(v)
 	g.seen.Reset(around...)
-	ends, limit := 0, len(around)+1+growth // of non-adjacent pairs
+	ends, limit := 0, len(around)+1+growth // These count the ends of non-adjacent pairs, and the pairs.
 	for _, a := range around {
 		if g.degree(a) > maxStructionNeighbor {
 			return false
@@ -92,7 +97,7 @@ func (g *Graph) allowsStruction(v int32, growth int) bool {
 			return false
 		}
 	}
-	return !slices.ContainsFunc(around, func(a int32) bool { // a hub's list would be copied at every try
+	return !slices.ContainsFunc(around, func(a int32) bool { // A hub's list would be copied at every try.
 		return slices.ContainsFunc(g.Neighbors(a), func(w int32) bool { return g.degree(w) > 4*threshold.HubDegree })
 	})
 }

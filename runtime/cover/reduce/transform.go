@@ -1,8 +1,12 @@
 package reduce
 
 const (
-	edgesPerVertex = 12 // that count for as much in the weighted size
-	maxGrowth      = 30 // vertices that one struction may add
+	edgesPerVertex = 12 // In the weighted size, a vertex counts for as much as so many edges.
+	// A struction may add the first number of vertices, and more at each later stage, up to the second.
+	firstGrowth, maxGrowth = 2, 30
+	maxIdleStages          = 2 // So many stages without a gain end the transformation.
+	// A pass must remove one part in passGain of the weighted size, and all passes together one in totalGain.
+	passGain, totalGain = 200, 20
 )
 
 // weightedSize estimates how hard a graph is.
@@ -10,12 +14,11 @@ func (c counts) weightedSize() int { return edgesPerVertex*c.live + c.edges }
 
 // Transform shrinks a reduced graph further, by structions that first make it grow (the cyclic blow-up of
 // Gellner, Lamm, Schulz, Strash and Zaválnij). It allows more growth whenever the gains dry up, and ends when
-// that no longer helps or the meter stops. Structions blur the cliques that bounds rely on, so unless a
-// twentieth of the weighted size goes, it undoes them all and reports false. It spends no time on components of at
-// most tiny vertices.
+// that no longer helps or the meter stops. Structions blur the cliques that bounds rely on, so unless enough
+// of the weighted size goes, it undoes them all and reports false. It skips components of at most tiny vertices.
 func (g *Graph) Transform(tiny int) bool {
 	t := transformation{Graph: g, start: g.Checkpoint(), tiny: tiny}
-	for growth, idle := 2, 0; growth <= maxGrowth && idle < 2; growth = 2*growth + 2 {
+	for growth, idle := firstGrowth, 0; growth <= maxGrowth && idle < maxIdleStages; growth = 2*growth + 2 {
 		for idle++; g.live > 0 && !g.meter.Stopped() && t.blowUp(growth); {
 			idle = 0
 		}
@@ -29,7 +32,7 @@ func (g *Graph) Transform(tiny int) bool {
 
 type transformation struct {
 	*Graph
-	start     Checkpoint // open until the transformation is committed
+	start     Checkpoint // This stays open until the transformation is committed.
 	committed bool
 	tiny      int
 }
@@ -54,7 +57,7 @@ func (t *transformation) blowUp(growth int) bool {
 	if t.weightedSize() < before {
 		t.Reduce(Standard)
 	}
-	return before-t.weightedSize() > before/200
+	return before-t.weightedSize() > before/passGain
 }
 
 func (t *transformation) inTinyComponents() []bool {
@@ -81,7 +84,7 @@ func (t *transformation) inTinyComponents() []bool {
 }
 
 func (t *transformation) commitIfSmaller() {
-	if !t.committed && 20*t.weightedSize() <= 19*t.start.weightedSize() {
+	if !t.committed && totalGain*t.weightedSize() <= (totalGain-1)*t.start.weightedSize() {
 		t.keep(t.start)
 		t.committed = true
 	}

@@ -4,7 +4,7 @@ package reduce
 // puts its record on the trail, and lists below frozen are copied before they are written.
 type history struct {
 	trail         []savedVertex
-	epoch, epochs uint32 // epoch is 0 outside all checkpoints
+	epoch, epochs uint32 // The epoch is 0 outside all checkpoints.
 	frozen        int
 }
 
