@@ -6,7 +6,8 @@ import "hypercover/runtime/cover/threshold"
 // is proven. The numbers were chosen by trial on the graphs that docs/solver.md lists under "Tuning".
 
 // wholeRound is the share that stands for all the steps of a round. A share may be larger. Steps differ in
-// cost: one of the cutting planes takes about four times as long as one of annealing.
+// cost: one of the cutting planes takes two to four times as long as one of annealing. Where no exact method has
+// a chance, the shares give these two about a core each.
 const wholeRound = 16
 
 const (
@@ -17,6 +18,7 @@ const (
 	weightingAlone  = 96 // This is for each of two workers, on a component that seems to hide a set.
 	regrouping      = 6
 	cutting         = 12
+	cuttingAlone    = 28 // This is for a component that no exact method can finish.
 	cuttingAhead    = 32 // This is for a component that branch and cut is likeliest to finish.
 	searchingBehind = 4  // The shards get this meanwhile.
 	searching       = 32 // The shards divide this among them.
@@ -102,6 +104,9 @@ func (c *component) secondWeightingShare(w *worker) int64 {
 }
 
 func (c *component) regroupingShare(w *worker) int64 {
+	if c.outOfReach() && c.cutter != nil && c.cutter.upper < w.upper {
+		return 1 // A partition seldom catches up with the relaxation.
+	}
 	return c.whileUseful(w, regrouping, regroupingWarmUp)
 }
 
@@ -109,6 +114,8 @@ func (c *component) cuttingShare(w *worker) int64 {
 	switch {
 	case c.cutsLead():
 		return cuttingAhead
+	case c.outOfReach():
+		return c.whileUseful(w, cuttingAlone, warmUp)
 	case c.isFormula:
 		return 1
 	}
