@@ -10,7 +10,7 @@ from bench.limits import limits
 from bench.measures import clique, description, girg, given_points, measures
 from bench.proofs import pace_proofs, proofs
 from bench.scripting import kernel, language
-from bench.solving import frontier, networks, pace, solver
+from bench.solving import fallback, frontier, networks, numvc, pace, solver
 from bench.weighted import weighted
 from bench.widths import widths
 
@@ -29,6 +29,8 @@ PARTS = {
         pace,
         widths,
         frontier,
+        numvc,
+        fallback,
     )
 }
 PARTS |= {part.__name__: part for part in (measures, girg, given_points, clique, description)}

@@ -1,6 +1,7 @@
-"""The solver beside Akiba and Iwata's and WeGotYouCovered, and its bounds where neither finishes."""
+"""The solver beside Akiba and Iwata's, WeGotYouCovered and NuMVC, and its bounds where none finishes."""
 
 import gzip
+import random
 import re
 import tempfile
 from collections.abc import Iterator
@@ -25,6 +26,15 @@ from bench.harness import (
 
 PACE_LIMIT = 30
 FRONTIER_LIMIT = 60
+HARD_LIMIT, HARD_RUNS = 10, 2
+GEOMETRIC = "rgg(2000, avg_degree=15, seed=1)"
+# These are half of the gaps that release 0.1.0 leaves. The other graphs of the frontier must be proven.
+FRONTIER_GAPS = {
+    "cit-HepTh": 30,
+    "facebook-wosn-links": 54,
+    "n20000_a0.75_k20_T0.7.gr.gz": 12,
+    "n20000_a0.95_k10_T0.7.gr.gz": 2,
+}
 
 
 def solve_in_memory(path: Path | str) -> tuple[int, float]:
@@ -143,18 +153,86 @@ def pace() -> Iterator[Row]:
 
 
 def frontier() -> Iterator[Row]:
-    for row in graphs("networks") + graphs("hyperbolic"):
-        if row["optimum"]:
-            continue
+    """Graphs that neither exact peer finishes."""
+    unsolved = [row for row in graphs("networks") + graphs("hyperbolic") if not row["optimum"]]
+    calls = {row.get("network", row["file"]): f"read_graph({row['path']!r})" for row in unsolved}
+    for name, call in (calls | {GEOMETRIC: GEOMETRIC}).items():
         result = script(f"""
-S, seconds = timed(solve, read_graph({row["path"]!r}), time_limit={FRONTIER_LIMIT})
+S, seconds = timed(solve, {call}, time_limit={FRONTIER_LIMIT})
 result = dict(lower=S.lower_bound, upper=S.size, seconds=seconds)
 """)
         lower, upper, seconds = result["lower"], result["upper"], result["seconds"]
+        allowed = FRONTIER_GAPS.get(name, 0)
         yield Row(
-            f"{row.get('network', row['file'])}, limit {FRONTIER_LIMIT} s",
+            f"{name}, limit {FRONTIER_LIMIT} s",
             f"{duration(seconds)}, {result['peak_bytes'] / 2**20:.0f} MiB",
             result=f"optimum {upper}" if lower == upper else f"{lower} ≤ optimum ≤ {upper}",
-            target="limit kept to 5%",
-            met=seconds <= 1.05 * FRONTIER_LIMIT,
+            target=f"a gap of at most {allowed}, limit kept to 5%",
+            met=upper - lower <= allowed and seconds <= 1.05 * FRONTIER_LIMIT,
+        )
+
+
+def numvc_size(command: list[str], path: Path, optimum: int) -> tuple[int, float]:
+    """The size of NuMVC's cover at the limit or the optimum, and the time that it says it took to find it."""
+    output = succeed([*command, str(path), str(optimum), str(HARD_LIMIT)]).output
+    size, milliseconds = re.findall(r"vertex cover size = (\d+).*solveTime = (\d+)ms", output, re.DOTALL)[0]
+    return int(size), int(milliseconds) / 1000
+
+
+def numvc() -> Iterator[Row]:
+    """The solver is deterministic, so each run renumbers the vertices, and both programs get that file."""
+    command = peer("NUMVC", "NuMVC")
+    ours, theirs = [], []
+    for row in graphs("hard"):
+        optimum = int(row["optimum"])
+        for seed in range(HARD_RUNS):
+            with tempfile.TemporaryDirectory() as folder:
+                path = Path(folder, "shuffled.mis")
+                write_shuffled(Path(row["path"]), path, seed)
+                result = script(f"""
+S, seconds = timed(solve, read_graph({str(path)!r}), time_limit={HARD_LIMIT})
+result = dict(size=S.size, seconds=seconds)
+""")
+                ours.append(result["size"] - optimum)
+                line = f"{row['file']}, order {seed}: {result['size']} after {duration(result['seconds'])}"
+                if command:
+                    size, seconds = numvc_size(command, path, optimum)
+                    theirs.append(size - optimum)
+                    line += f", peer {size}, found at {duration(seconds)}"
+            detail(f"{line}; the optimum is {optimum}")
+    if not ours:
+        return
+    summary = Row(f"BHOSLIB, {len(ours)} runs of {HARD_LIMIT} s, against NuMVC", excess(ours), target="no more above")
+    if theirs:
+        summary.peer, summary.met = excess(theirs), sum(ours) <= sum(theirs)
+    yield summary
+
+
+def excess(differences: list[int]) -> str:
+    return f"{differences.count(0)} at the optimum, {sum(differences)} vertices above in all"
+
+
+def write_shuffled(source: Path, path: Path, seed: int) -> None:
+    """Copies a gzipped DIMACS graph, with its vertices in a random order."""
+    lines = [line.split() for line in gzip.decompress(source.read_bytes()).decode().splitlines()]
+    n = next(int(words[2]) for words in lines if words[:1] == ["p"])
+    ids = random.Random(seed).sample(range(1, n + 1), n)
+    edges = [f"e {ids[int(words[1]) - 1]} {ids[int(words[2]) - 1]}\n" for words in lines if words[:1] == ["e"]]
+    path.write_text(f"p edge {n} {len(edges)}\n{''.join(edges)}")
+
+
+def fallback() -> Iterator[Row]:
+    """Given twice the time that `greedy` takes, `solve` must not give a larger cover."""
+    for call in ("gnp(3 * 10**6, seed=1)", "gnp(10**5, 100, seed=1)", "hrg(10**6, T=0.8, avg_degree=20, seed=1)"):
+        result = script(f"""
+G = {call}
+rough, seconds = timed(greedy, G)
+result = dict(greedy=rough.size, seconds=seconds, size=solve(G, time_limit=2 * seconds).size)
+""")
+        yield Row(
+            f"`solve` of `{call}` in twice the {duration(result['seconds'])} of `greedy`",
+            f"{result['size']} vertices",
+            result=f"`greedy` has {result['greedy']}",
+            target="no larger",
+            met=result["size"] <= result["greedy"],
         )
