@@ -1,5 +1,6 @@
 """`import hypercover` in CPython: the cost of the import and of a call, and jobs beside NetworKit and networkx."""
 
+import compileall
 import importlib.util
 import json
 import sys
@@ -9,6 +10,7 @@ from typing import Any
 
 from bench.harness import CORES, ROOT, SHARED, Row, duration, expect, leave_out, speedup, succeed
 
+PACKAGES = ROOT / "install" / "python"
 ENRON = SHARED / "graphs" / "networks" / "email-Enron.txt.gz"
 
 
@@ -19,7 +21,7 @@ def python(code: str) -> Any:
     """
     prelude = f"""
 import sys, time
-sys.path.insert(0, {str(ROOT / "install" / "python")!r})
+sys.path.insert(0, {str(PACKAGES)!r})
 def race(*works):
     def seconds(work):
         start = time.perf_counter()
@@ -32,6 +34,7 @@ def race(*works):
 
 
 def overheads() -> Iterator[Row]:
+    compileall.compile_dir(PACKAGES, quiet=1)  # pip does so too.
     code = "start = time.perf_counter()\nimport hypercover\nresult = time.perf_counter() - start"
     seconds = median(python(code) for _ in range(9))
     yield Row("`import hypercover` in CPython", duration(seconds), target="under 50 ms", met=seconds < 0.05)

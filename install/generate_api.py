@@ -172,7 +172,7 @@ def stub_source(records: Record, seen: dict[str, set[str]]) -> Iterator[str]:
         named = re.match(r"an? (\w+)(, or None)?", record["result"])
         if named and named[1].capitalize() in (c["name"] for c in records["classes"]):
             return named[1].capitalize() + (" | None" if named[2] else "")
-        kinds = seen.get(key, set())
+        kinds = seen.get(key, set()) - ({"None"} if record["result"] else set())  # An example may miss the result.
         return RESULTS.get(key) or ("float" if kinds == {"int", "float"} else min(kinds) if len(kinds) == 1 else "Any")
 
     yield f"{NOTICE}{STUB_HEAD}{all_names(records)}\n"

@@ -232,6 +232,9 @@ def test_each_kind_of_graph(hc):
         assert hc.diameter(G=source) == nx.diameter(network)
     for changed in (pairs * 10**12 - 5, pairs + 0.5, pairs.astype(str)):
         assert edge_set(hc.graph(changed).edge_array().tolist()) == edge_set(changed.tolist())
+    for odd in (nx.Graph([(5, 1), (1.0, 2)]), nx.path_graph([5, 2**63, -7]), nx.path_graph([5, 9, -7])):
+        assert (hc.graph(odd).vertices(), edge_set(hc.graph(odd).edges)) == (list(odd), edge_set(odd.edges))
+    assert hc.graph(pd.DataFrame({"a": [2**63 + 1], "b": [3]})).vertices() == [2**63 + 1, 3]
     assert hc.describe({"a": network, "b": pairs})["m"] == [30, 30]
     for empty in (nx.Graph(), igraph.Graph(), np.empty((0, 2)), scipy.sparse.csr_array((0, 0)), frame[:0]):
         G = hc.graph(empty)
@@ -277,7 +280,9 @@ def test_what_is_dropped_is_noted(hc, source, note):
     ("source", "message"),
     [
         (np.ones((3, 3)), "for an adjacency matrix"),
+        (np.eye(2, dtype=bool), "for an adjacency matrix"),
         (np.array([[0, np.nan]]), "lacks an end"),
+        (np.ma.masked_equal([[0, 9]], 9), "lacks an end"),
         (pd.DataFrame({"a": ["x", None], "b": ["y", "z"]}), "lacks an end"),
         (pd.DataFrame({"a": [1], "b": [2], "c": [3]}), "source and target"),
         (scipy.sparse.csr_array((2, 3)), "must be square"),
@@ -286,6 +291,13 @@ def test_what_is_dropped_is_noted(hc, source, note):
 def test_ambiguous_graphs_are_refused(hc, source, message):
     with pytest.raises(ValueError, match=message):
         hc.solve(source)
+
+
+def test_a_mask_is_not_taken_for_vertices(hc):
+    G, mask = hc.path_graph(5), np.arange(5) > 2
+    for call in (lambda: G.subgraph(mask), lambda: hc.draw(G, {"high": pd.Series(mask)})):
+        with pytest.raises(TypeError, match="not be a mask"):
+            call()
 
 
 FAILING = ["hrg(-1)", "hrg(1e6)", "hrg()", "hrg(10, colour=1)", "hrg(10, 0.7, beta=3)", "complete_graph(10**8)"]

@@ -22,8 +22,8 @@ func bridgeCommand() *cobra.Command {
 			}
 			// Ctrl-C reaches the whole process group, but it is for the parent to decide what it means.
 			signal.Notify(make(chan os.Signal, 1), os.Interrupt)
-			bridge.WidenPipes(os.Stdin, os.Stdout)
-			return bridge.Serve(bridge.WhileParentLives(command.Context()), os.Stdin, os.Stdout)
+			in, out := bridge.StandardPipes()
+			return bridge.Serve(bridge.WhileParentLives(command.Context()), in, out)
 		},
 	}
 	command.Flags().BoolVar(&records, "records", false, "print the help records as JSON, and exit")

@@ -158,7 +158,7 @@ func (s *server) serveCall(f *frame) {
 	s.out.send(kindReturn, f.id, reply)
 }
 
-// attempt runs a call, whose payload is the tuple (settings, name, arguments, keywords), and encodes its result.
+// attempt runs a call, whose payload is the tuple (settings, name, keywords or None, arguments...), and encodes its result.
 func (s *server) attempt(f *frame) (reply *encoder, err error) {
 	depth := s.t.Depth()
 	defer func() {
@@ -179,10 +179,12 @@ func (s *server) attempt(f *frame) (reply *encoder, err error) {
 		return nil, err
 	}
 	var keywords []object.Keyword
-	for name, value := range request[3].(*object.Dict).All() {
-		keywords = append(keywords, object.Keyword{Name: string(name.(object.String)), Value: value})
+	if named, ok := request[2].(*object.Dict); ok {
+		for name, value := range named.All() {
+			keywords = append(keywords, object.Keyword{Name: string(name.(object.String)), Value: value})
+		}
 	}
-	result, err := s.call(string(request[1].(object.String)), request[2].(object.Tuple), keywords)
+	result, err := s.call(string(request[1].(object.String)), request[3:], keywords)
 	if err != nil {
 		return nil, err
 	}

@@ -1,6 +1,7 @@
 package bridge
 
 import (
+	"encoding/binary"
 	"fmt"
 	"slices"
 	"unsafe"
@@ -52,11 +53,10 @@ func isNumbered(g *graph.Graph) bool {
 	return true
 }
 
-// buildGraph takes the tuple (labels, ends, degrees, attributes, notes, name). The ends are places in the list of
-// labels, in 32 bits. If degrees is None they come in pairs. Otherwise they are the neighbours of each vertex in turn.
+// buildGraph takes the tuple (labels, edges, attributes, notes, name).
 func buildGraph(t *object.Thread, args object.Tuple) (object.Object, error) {
 	labels := itemsOf(args[0])
-	edges, err := readEdges(args[1], args[2])
+	edges, err := readEdges(args[1].(object.Tuple), labels)
 	if err != nil {
 		return nil, err
 	}
@@ -68,7 +68,7 @@ func buildGraph(t *object.Thread, args object.Tuple) (object.Object, error) {
 	if err != nil {
 		return nil, err
 	}
-	info := graph.Info{Name: string(args[5].(object.String)), Labels: readLabels(labels)}
+	info := graph.Info{Name: string(args[4].(object.String)), Labels: readLabels(labels)}
 	if dropped.Loops > 0 {
 		info.Loops = graph.LoopsIn(edges)
 		info.Notes = append(info.Notes, "dropped "+words.Count(dropped.Loops, "self-loop", "self-loops"))
@@ -76,10 +76,10 @@ func buildGraph(t *object.Thread, args object.Tuple) (object.Object, error) {
 	if dropped.Repeated > 0 {
 		info.Notes = append(info.Notes, "dropped "+words.Count(dropped.Repeated, "repeated edge", "repeated edges"))
 	}
-	for _, note := range itemsOf(args[4]) {
+	for _, note := range itemsOf(args[3]) {
 		info.Notes = append(info.Notes, string(note.(object.String)))
 	}
-	for name, column := range args[3].(*object.Dict).All() {
+	for name, column := range args[2].(*object.Dict).All() {
 		attribute, err := readAttribute(t, itemsOf(column))
 		if err != nil {
 			return nil, fmt.Errorf("the vertex attribute %s: %w", object.Brief(name), err)
@@ -90,9 +90,15 @@ func buildGraph(t *object.Thread, args object.Tuple) (object.Object, error) {
 	return builtins.GraphValue(g.WithInfo(info)), nil
 }
 
-func readEdges(ends, degrees object.Object) ([]graph.Edge, error) {
+// readEdges takes the tuple (ends, bytes for each, degrees). If degrees is None the ends come in pairs, and otherwise
+// they are the neighbours of each vertex in turn. An end of 4 bytes is a place in labels, and one of 8 is a label.
+func readEdges(packed object.Tuple, labels []object.Object) ([]graph.Edge, error) {
+	ends, degrees := packed[0], packed[2]
 	if degrees == object.None {
 		return sliceOf[graph.Edge](ends)
+	}
+	if packed[1] == object.Int(wordBytes) {
+		ends = placesOf(ends.(object.Bytes), labels)
 	}
 	neighbors, err := sliceOf[int32](ends)
 	if err != nil {
@@ -108,6 +114,19 @@ func readEdges(ends, degrees object.Object) ([]graph.Edge, error) {
 		neighbors = neighbors[degree.(object.Int):]
 	}
 	return edges, nil
+}
+
+// placesOf looks up packed labels among ints. One that is not there gets the place len(labels).
+func placesOf(ends []byte, labels []object.Object) object.Bytes {
+	fromEnd := make(map[object.Int]int32, len(labels))
+	for v, label := range labels {
+		fromEnd[label.(object.Int)] = int32(len(labels) - v)
+	}
+	places := make([]int32, len(ends)/wordBytes)
+	for i := range places {
+		places[i] = int32(len(labels)) - fromEnd[object.Int(binary.LittleEndian.Uint64(ends[wordBytes*i:]))]
+	}
+	return bytesOf(places)
 }
 
 // readLabels takes distinct ints, strs and stand-ins. It gives nil for 0..n-1.

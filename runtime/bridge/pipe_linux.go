@@ -6,9 +6,14 @@ import (
 	"golang.org/x/sys/unix"
 )
 
-// WidenPipes lets large arrays cross in fewer steps. Where the system refuses, the pipes work as they are.
-func WidenPipes(pipes ...*os.File) {
-	for _, pipe := range pipes {
-		_, _ = unix.FcntlInt(pipe.Fd(), unix.F_SETPIPE_SZ, 1<<18)
+// StandardPipes gives standard input and output, tuned for calls. Where the system refuses, they work as they are.
+func StandardPipes() (in, out *os.File) {
+	const size = 1 << 18 // Large arrays then cross in fewer steps.
+	_, _ = unix.FcntlInt(uintptr(unix.Stdout), unix.F_SETPIPE_SZ, size)
+	_, err := unix.FcntlInt(uintptr(unix.Stdin), unix.F_SETPIPE_SZ, size)
+	if err != nil || unix.SetNonblock(unix.Stdin, true) != nil {
+		return os.Stdin, os.Stdout
 	}
+	// With Go's poller, the thread that reads a call also runs it, and need not wake another.
+	return os.NewFile(uintptr(unix.Stdin), os.Stdin.Name()), os.Stdout
 }

@@ -4,5 +4,5 @@ package bridge
 
 import "os"
 
-// WidenPipes does nothing, since only Linux can resize a pipe.
-func WidenPipes(...*os.File) {}
+// StandardPipes gives standard input and output.
+func StandardPipes() (in, out *os.File) { return os.Stdin, os.Stdout }

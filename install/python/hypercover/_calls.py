@@ -86,13 +86,13 @@ class Call:
             self.engine, self.start = current_engine(), time.monotonic()
             if self.engine.busy:
                 raise RuntimeError("hypercover cannot be called from a signal handler or finalizer during a call")
-            payload = _wire.encode((settings(), name, args, keywords), self.refer)
+            payload = self.request(name, args, keywords)
             try:
                 self.engine.busy = True
                 kind, value = self.exchange(payload)
             except BaseException as error:
                 if self.engine.alive:  # A new call stops the one before.
-                    self.exchange(_wire.encode((settings(), "_version", (), {}), self.refer))
+                    self.exchange(self.request("_version", (), {}))
                 if self.abandoned and isinstance(error, KeyboardInterrupt):
                     annotate(error, *self.abandoned[2:])
                 raise
@@ -106,6 +106,9 @@ class Call:
         if self.raised and "from_callback" in value[2]:
             raise self.raised
         raise annotate(make_error(*value[:2]), *value[2:])
+
+    def request(self, name: str, args: tuple[Any, ...], keywords: dict[str, Any]) -> bytes:
+        return _wire.encode((settings(), name, keywords or None, *args), self.refer)
 
     def exchange(self, payload: bytes) -> tuple[int, Any]:
         number = self.engine.calls = self.engine.calls + 1

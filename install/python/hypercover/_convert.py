@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import contextlib
 import sys
 from array import array
 from collections.abc import Callable, Iterable
@@ -15,10 +16,11 @@ from ._output import warn
 from ._wire import is_a
 
 DIRECTION = "dropped the direction of the edges"
+NO_END = "an edge lacks an end: it is None, NaN or masked"
 
 
 class Parts:
-    """What the engine builds a graph from. `ends` are places in `labels`: pairs, or with `degrees`, neighbours."""
+    """What the engine builds a graph from, as runtime/bridge/graphs.go describes."""
 
     def __init__(self, labels: list[Any], ends: Any, *notes: Any) -> None:
         self.labels, self.ends, self.notes = labels, ends, [note for note in notes if note]
@@ -29,14 +31,19 @@ class Parts:
 
 def from_networkx(graph: Any) -> Parts:
     labels = list(graph)
-    place = dict(zip(labels, range(len(labels))))
     parts = Parts(labels, None, graph.is_directed() and DIRECTION)
     rows: Iterable[Any] = graph.edges()
     if not graph.is_directed() and not graph.is_multigraph():
         adjacency = dict(graph.adjacency())  # A view may list its rows in another order than its vertices.
         rows = list(map(adjacency.__getitem__, labels))
         parts.degrees = list(map(len, rows))
-    parts.ends = array("i", list(map(place.__getitem__, chain.from_iterable(rows))))
+    if parts.degrees and set(map(type, labels)) == {int}:  # The engine looks ints up several times as fast.
+        with contextlib.suppress(TypeError, OverflowError):  # An edge may call the vertex 1 by the name 1.0.
+            array("q", labels)
+            parts.ends = array("q", list(chain.from_iterable(rows)))
+    if parts.ends is None:
+        place = dict(zip(labels, range(len(labels))))
+        parts.ends = array("i", list(map(place.__getitem__, chain.from_iterable(rows))))
     data = dict(graph.nodes(data=True))
     names = dict.fromkeys(chain.from_iterable(data.values()))
     parts.attributes, parts.name = {name: [data[v].get(name) for v in labels] for name in names}, str(graph.name)
@@ -72,9 +79,11 @@ def from_matrix(matrix: Any) -> Parts:
 def from_array(edges: Any, note: str = "") -> Parts:
     import numpy as np
 
-    if edges.size and (edges.ndim != 2 or edges.shape[1] != 2):
-        advice = "for an adjacency matrix, pass scipy.sparse.csr_array(A)"
-        raise ValueError(f"an array of edges must have the shape (m, 2), not {edges.shape}; {advice}")
+    if edges.size and (edges.ndim != 2 or edges.shape[1] != 2 or edges.dtype == bool):
+        found = f"not {edges.shape} of {edges.dtype}; for an adjacency matrix, pass scipy.sparse.csr_array(A)"
+        raise ValueError(f"an array of edges must hold vertices in the shape (m, 2), {found}")
+    if is_a(edges, "numpy.ma", "MaskedArray") and edges.mask.any():
+        raise ValueError(NO_END)
     ends = np.asarray(edges).ravel()
     if ends.dtype.kind == "f" and (np.abs(ends) <= 2**53).all() and (ends % 1 == 0).all():
         ends = ends.astype(np.int64)  # numpy.loadtxt gives floats.
@@ -89,7 +98,7 @@ def from_array(edges: Any, note: str = "") -> Parts:
     items = ends.tolist()
     place = {label: i for i, label in enumerate(dict.fromkeys(items))}
     if any(label is None or type(label).__name__ == "NAType" or label != label for label in place):
-        raise ValueError("an edge lacks an end: it is None or NaN")
+        raise ValueError(NO_END)
     return Parts(list(place), array("i", map(place.__getitem__, items)), note)
 
 
@@ -103,9 +112,9 @@ def from_frame(frame: Any) -> Parts:
         note = "ignored the columns " + ", ".join(repr(name) for name in frame.columns if name not in ends)
         frame = frame[ends]
     if frame.isna().to_numpy().any():
-        raise ValueError("an edge lacks an end: it is None or NaN")
+        raise ValueError(NO_END)
     # A common type would turn ints into floats beside floats, and dates into ints.
-    alike = all(dtype.kind in "iu" for dtype in frame.dtypes) or all(dtype.kind == "f" for dtype in frame.dtypes)
+    alike = {dtype.kind for dtype in frame.dtypes} in ({"i"}, {"u"}, {"f"})
     return from_array(frame.to_numpy(dtype=None if alike else object), note)
 
 
@@ -113,6 +122,7 @@ def reader(value: Any) -> Callable[[Any], Parts] | None:
     """The function that reads a graph from another library, if the value is one."""
     if "scipy.sparse" in sys.modules and sys.modules["scipy.sparse"].issparse(value):
         return from_matrix
+    readers: dict[tuple[str, str], Callable[[Any], Parts]]
     readers = {("networkx", "Graph"): from_networkx, ("igraph", "Graph"): from_igraph}
     readers |= {("numpy", "ndarray"): from_array, ("pandas", "DataFrame"): from_frame}
     return next((read for kind, read in readers.items() if is_a(value, *kind)), None)
@@ -130,7 +140,8 @@ def build(parts: Parts, with_warnings: bool) -> Any:
             skipped.append(f"left out the vertex attribute {name!r}, which holds more than numbers and text")
     table, labels = Labels.of(parts.labels)
     notes = parts.notes if with_warnings else parts.notes + skipped
-    graph = Call(table).run("_graph", labels, parts.ends.tobytes(), parts.degrees, attributes, notes, parts.name)
+    edges = parts.ends.tobytes(), parts.ends.itemsize, parts.degrees
+    graph = Call(table).run("_graph", labels, edges, attributes, notes, parts.name)
     if with_warnings and graph.notes:
         warn("; ".join(graph.notes))
     return graph

@@ -9,7 +9,7 @@ from functools import cached_property
 from numbers import Number
 from typing import Any
 
-from ._wire import Absent, StandIn
+from ._wire import Absent, StandIn, is_a
 
 # The parameters that hold vertices, by how they hold them. Elsewhere (3, 4) is a pair, even if it is a label too.
 ONE = {"u", "v", "source", "target", "center"}
@@ -17,12 +17,20 @@ MANY = {"vs", "vertices", "include", "exclude"}
 ONE_OR_MANY = {"nodes", "nbunch", "neighborhood", "dominance", "arcs"}
 AS_KEYS = {"weights", "positions", "labels"}
 AS_VALUES = {"highlight", "grey", "path"}
+COLLECTIONS = MANY | ONE_OR_MANY | AS_VALUES | {"labels"}
 
 
 def is_native(label: Any) -> bool:
     if type(label) is str:
         return label.isascii() or label.encode(errors="replace").decode() == label
     return type(label) is int and -(2**63) <= label < 2**63
+
+
+def refuse_masks(name: str, value: Any) -> None:
+    """The engine would take True and False for the vertices 1 and 0."""
+    for item in value.values() if isinstance(value, dict) else [value]:
+        if (is_a(item, "numpy", "ndarray") or is_a(item, "pandas", "Series")) and item.dtype.kind == "b":
+            raise TypeError(f"{name} must list vertices, not be a mask; use numpy.array(G.vertices())[mask]")
 
 
 class Labels:
@@ -79,6 +87,8 @@ class Labels:
 
     def argument(self, name: str, value: Any) -> Any:
         """The argument with stand-ins in place of the labels in it."""
+        if name in COLLECTIONS:
+            refuse_masks(name, value)
         if name in ONE:  # G.degree takes several too.
             return self.vertex(value) if self and isinstance(value, (tuple, frozenset)) else self.vertices(value)
         is_flag = isinstance(value, bool) and name not in ("nodes", "nbunch")
@@ -89,6 +99,6 @@ class Labels:
                 return {self.vertex(key): item for key, item in value.items()}
             if name in AS_VALUES:
                 return {key: self.vertices(item) for key, item in value.items()}
-        if name in MANY or name in ONE_OR_MANY or name in AS_VALUES or name == "labels":
+        if name in COLLECTIONS:
             return self.vertices(value, maybe_one=name not in MANY)
         return value

@@ -112,7 +112,7 @@ class View(Set[Any]):
         return int(self._graph.m if self._name == "edges" else self._graph.n)
 
     def __iter__(self) -> Iterator[Any]:
-        return iter(self())
+        yield from self()
 
     def __getitem__(self, key: Any) -> Any:
         if self._name == "degree":

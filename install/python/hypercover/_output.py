@@ -58,5 +58,6 @@ class Progress:
         elif ipython := notebook():
             self.output = ipython.display(data, raw=True, display_id=True)
         elif sys.stderr and sys.stderr.isatty():
-            width = (os.get_terminal_size(sys.stderr.fileno()).columns or 80) - 1
-            print(line.ljust(len(before))[:width], end="\r", file=sys.stderr, flush=True)
+            from shutil import get_terminal_size
+
+            print(line.ljust(len(before))[: get_terminal_size().columns - 1], end="\r", file=sys.stderr, flush=True)
