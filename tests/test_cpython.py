@@ -189,6 +189,12 @@ def test_any_label_comes_back_as_it_went_in(hc):
     assert hc.table([{"G": G}, {"G": hc.graph(nx.grid_2d_graph(1, 2))}])[1]["G"].vertices() == [(0, 0), (0, 1)]
 
 
+def test_look_alike_labels_of_two_graphs_are_not_mixed_up(hc):
+    t = hc.table({"G": [hc.graph(nx.Graph([(Twin(k), 0)])) for k in (1, 2)]})
+    with pytest.raises(ValueError, match="different vertices that print as twin"):
+        t[1]["G"].vertices()
+
+
 def test_tuples_are_vertices_only_where_vertices_belong(hc):
     network = nx.grid_2d_graph(5, 5)
     places = {v: v for v in network}
@@ -377,6 +383,8 @@ def test_a_sweep_runs_but_is_not_stored(hc):
         return {"m": np.int64(hc.path_graph(n).m)}
 
     assert hc.sweep(measure, n=np.arange(1, 4))["m"] == [0, 1, 2]
+    with pytest.raises(ZeroDivisionError, match="n=0"):
+        hc.sweep(lambda n: {"x": 1 / n}, n=[1, 0])
     with pytest.raises(ValueError, match="cannot be stored"):
         hc.sweep(measure, store="results", n=[1])
 

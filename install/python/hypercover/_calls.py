@@ -103,9 +103,8 @@ class Call:
             _output.warn(note)
         if kind == _engine.RETURN:
             return value
-        if self.raised and "from_callback" in value[2]:
-            raise self.raised
-        raise annotate(make_error(*value[:2]), *value[2:])
+        original = self.raised if value[2].pop("from_callback", False) else None
+        raise annotate(make_error(*value[:2]) if original is None else original, *value[2:])
 
     def request(self, name: str, args: tuple[Any, ...], keywords: dict[str, Any]) -> bytes:
         return _wire.encode((settings(), name, keywords or None, *args), self.refer)
@@ -190,10 +189,10 @@ def make_error(names: tuple[str, ...], args: tuple[Any, ...]) -> BaseException:
 
 
 def annotate(error: BaseException, attributes: dict[str, Any], hint: str) -> BaseException:
+    if notes := attributes.pop("__notes__", []) + ([hint] if hint else []):
+        vars(error).setdefault("__notes__", []).extend(notes)
     for name, value in attributes.items():
         setattr(error, name, value)
-    if hint:
-        vars(error)["__notes__"] = [hint]
     return error
 
 

@@ -67,6 +67,10 @@ class Labels:
         return {label: StandIn(text) for text, label in self.by_text.items()}
 
     def look_up(self, texts: list[str]) -> list[Any]:
+        if isinstance(self.by_text, ChainMap):  # A table or a sweep has brought several graphs together.
+            for text in texts:
+                if len({part[text] for part in self.by_text.maps if text in part}) > 1:
+                    raise ValueError(f"graphs of one table or sweep have different vertices that print as {text}")
         return list(map(self.by_text.get, texts, texts))
 
     def has(self, value: Any) -> bool:
