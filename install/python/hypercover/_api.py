@@ -1606,8 +1606,8 @@ class Cover(Object):
 
     @_attribute
     def tolerance(self):
-        """The share of S.weight by which S.lower_bound may be too high through rounding: 1e-9 if
-        some weight is not a whole number, and otherwise 0.
+        """The share of S.weight by which S.lower_bound may be too high through rounding: 0 if the
+        weights are whole numbers whose sum is below 2**53, and otherwise 1e-9.
         """
 
     @_attribute
