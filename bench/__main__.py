@@ -4,6 +4,7 @@ import platform
 import sys
 
 from bench.cpython import cpython
+from bench.embedding import embed_generated, embed_large, embed_million, embed_model, embed_networks
 from bench.generating import drawing, generator, scaling
 from bench.harness import CORES, left_out
 from bench.limits import limits
@@ -36,6 +37,7 @@ PARTS = {
 PARTS |= {part.__name__: part for part in (measures, girg, given_points, clique, description)}
 PARTS["cpython"] = cpython
 PARTS |= {part.__name__: part for part in (proofs, pace_proofs)}
+PARTS |= {part.__name__: part for part in (embed_generated, embed_networks, embed_model, embed_large, embed_million)}
 
 
 def main() -> None:

@@ -1,8 +1,9 @@
 // Package embed finds hyperbolic coordinates under which the model would likely have drawn a given graph, and measures
 // how well coordinates fit a graph.
 //
-// Embed works in three stages. It estimates the model and takes radii from degrees. It orders the vertices around the
-// circle by nested clusters. Then it moves single vertices to raise the likelihood. See docs/embedding.md.
+// Embed works in four stages. It estimates the model and takes radii from degrees. It orders the vertices around the
+// circle by nested clusters. It moves single vertices to raise the likelihood, and then those that greedy routes miss.
+// See docs/embedding.md.
 package embed
 
 import (

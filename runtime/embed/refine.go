@@ -45,7 +45,7 @@ func (r *refiner) put(v int32, angle float64) {
 // The sweeps cool between two fixed temperatures, whatever the model's. The likeliest angles hardly depend on T, and
 // at a low one the distant non-edges can be left out.
 func (r *refiner) refine(ctx context.Context) {
-	const sweeps, firstT, lastT = 12, 0.4, 0.25
+	const sweeps, firstT, lastT = 8, 0.4, 0.25
 	for sweep := 0; sweep < sweeps && ctx.Err() == nil; sweep++ {
 		progress.Report(ctx, progress.Status{Detail: "raising the likelihood", Done: int64(sweep), Total: sweeps})
 		r.losses = newLossTable(firstT + (lastT-firstT)*float64(sweep)/(sweeps-1))

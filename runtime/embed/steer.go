@@ -9,40 +9,24 @@ import (
 )
 
 const (
-	steeringSweeps = 4
+	steeringSweeps = 5
 	// A vertex is steered by the routes to it from so many random sources, and tries so many other angles.
 	steeringSources, steeringTries = 2, 4
 	// routeWorth is the log-likelihood that a vertex may give up for one more of those routes to arrive.
-	routeWorth = 10
+	routeWorth = 15
 )
 
 // steer moves the vertices that greedy routes miss. A vertex whose neighbours lie in several places is about as likely
-// in each of them, and routes often find only some of those places. Where nearly all routes arrive, it does nothing.
+// in each of them, and routes often find only some of those places.
 func (r *refiner) steer(ctx context.Context) {
 	for sweep := 0; sweep < steeringSweeps && ctx.Err() == nil; sweep++ {
 		progress.Report(ctx, progress.Status{Detail: "steering the routes", Done: int64(sweep), Total: steeringSweeps})
 		r.hubs = indexHubs(ctx, r.g, r.angle, r.points)
-		if ctx.Err() != nil || r.routesWell() {
+		if ctx.Err() != nil {
 			return
 		}
 		r.sweep(ctx, r.reachableAngle)
 	}
-}
-
-// routesWell reports whether at least 99% of some random routes arrive.
-func (r *refiner) routesWell() bool {
-	const samples = 2000
-	tried, missed := 0, 0
-	for range samples {
-		target := int32(r.rng.Below(r.g.N()))
-		if source, found := r.sourceFor(target, &r.rng); found {
-			tried++
-			if !r.arrives(source, target, r.points[target]) {
-				missed++
-			}
-		}
-	}
-	return 100*missed <= tried
 }
 
 // sourceFor draws a vertex by its degree, since routes from anywhere soon reach the hubs. It is of no use, and not
