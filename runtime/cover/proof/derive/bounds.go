@@ -21,7 +21,7 @@ func (c component) priceKernel(goal int64) pricing {
 	const maxPatience, maxSteps, relaxPatience = 500, 1 << 22, 400
 	patience := min(maxPatience, c.size*c.size/64, maxSteps/(c.size+c.view.M()))
 	best := cheapPricing(c.meter, c.view, goal, max(nodePatience, patience))
-	if best.bound > goal && c.size > maxUnguided {
+	if best.bound > goal && c.size > maxUnguided && c.spend(1) {
 		relaxed, _ := relaxedPricing(c.meter, c.view, goal, relaxPatience)
 		best.keepBetter(relaxed)
 	}
@@ -31,10 +31,10 @@ func (c component) priceKernel(goal int64) pricing {
 // cheapPricing tries the quick methods in turn, until one reaches the goal.
 func cheapPricing(meter *work.Meter, g weighted.Graph, goal int64, patience int) pricing {
 	best := greedyPricing(meter, g)
-	if best.bound > goal && best.bound > g.Total()/2 {
+	if best.bound > goal && best.bound > g.Total()/2 && meter.Spend(1) {
 		best.keepBetter(edgePricing(meter, g))
 	}
-	if best.bound > goal && slices.Min(g.Weights) == slices.Max(g.Weights) {
+	if best.bound > goal && meter.Spend(1) && slices.Min(g.Weights) == slices.Max(g.Weights) {
 		best.keepBetter(partitionPricing(meter, g, goal, patience))
 	}
 	return best

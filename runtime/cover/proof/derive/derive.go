@@ -107,7 +107,7 @@ func (p *prover) bound(source weighted.Graph) fact {
 			root.reduce()
 		}
 	})
-	if reduced && root.size > maxUnguided {
+	if reduced && root.size > maxUnguided && !root.pressed() {
 		p.within(transformShare, func() { kernel = root.transformed() })
 	}
 	switch {
@@ -115,8 +115,6 @@ func (p *prover) bound(source weighted.Graph) fact {
 		return fact{}
 	case root == nil:
 		return p.hurry(source)
-	case !reduced && root.size+root.edges > maxHurried:
-		root.hurry()
 	case kernel == nil:
 		root.settle(source.Total())
 	default:

@@ -2,6 +2,7 @@ package derive
 
 import (
 	"slices"
+	"time"
 
 	"hypercover/runtime/cover/proof/pb"
 	"hypercover/runtime/cover/weighted"
@@ -9,6 +10,12 @@ import (
 
 // The bounds here are for when time is up. In one pass, each edge pays as much as both its ends have left (Bar-Yehuda
 // and Even). With equal weights, that is a maximal matching.
+
+// pressed reports whether too little time is left even to copy g and to find cliques in it.
+func (g *graph) pressed() bool {
+	const perItem, grace = 500 * time.Nanosecond, 50 * time.Millisecond
+	return !g.Deadline.IsZero() && max(0, time.Until(g.Deadline)) < perItem*time.Duration(g.size+g.edges)-grace
+}
 
 // hurry bounds the graph of the formula before it is even loaded.
 func (p *prover) hurry(source weighted.Graph) fact {

@@ -6,9 +6,6 @@ import "time"
 // blow-up or the relaxation.
 const maxUnguided = 48
 
-// maxHurried is the most vertices and edges for which the last share of the time is enough to find cliques.
-const maxHurried = 1 << 18
-
 // Under a deadline, these are the shares of the time that is left which each step may take.
 const (
 	reduceShare    = 0.9
@@ -28,6 +25,10 @@ type target struct {
 // settle books a bound for each component of the kernel. The total is the weight of the whole graph, less what was
 // gained before g began.
 func (g *graph) settle(total int64) {
+	if g.pressed() {
+		g.hurry()
+		return
+	}
 	parts, left := g.components(), g.size
 	for _, c := range parts {
 		if g.err() != nil {
@@ -75,8 +76,11 @@ func (c component) prove(aim func(share float64) target, share float64) fact {
 	}
 	var p pricing
 	c.within(pricingShare*share, func() { p = c.priceKernel(t.goal) })
+	if c.err() != nil {
+		return fact{}
+	}
 	t = aim(0)
-	if p.bound <= t.goal || c.err() != nil {
+	if p.bound <= t.goal {
 		return c.certify(p)
 	}
 	if t.promising || c.Deadline.IsZero() {
@@ -94,6 +98,9 @@ func (c component) attempt(goal int64, share float64) (f fact, finished bool) {
 	finished = c.within(share, func() { f = c.search(goal) })
 	if !finished {
 		c.log.Rewind(start)
+	}
+	if !c.Deadline.IsZero() {
+		c.failure = nil // A search that has run out of memory has then only missed its goal.
 	}
 	return f, finished
 }

@@ -28,7 +28,7 @@ func (g *graph) components() []component {
 	var parts []component
 	reached := make([]bool, len(g.vertices))
 	for _, root := range g.remaining() {
-		if reached[root] {
+		if reached[root] || g.err() != nil {
 			continue
 		}
 		list := []int32{root}
@@ -65,9 +65,11 @@ func (c component) search(goal int64) fact {
 
 // branch is search by the two cases that v is in the set, and that it is not.
 func (c component) branch(v int32, goal int64) fact {
+	// A small request is never refused, so a deep search asks for some of what its earlier graphs hold as well.
+	const margin = 32 << 20
 	size := bytesFor(c.view)
 	if c.failure == nil {
-		c.failure = memory.Check(c.held+size, "the search for a proof")
+		c.failure = memory.Check(size+min(c.held, margin), "the search for a proof")
 	}
 	if !c.spend(1) {
 		return fact{}
