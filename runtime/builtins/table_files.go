@@ -53,9 +53,9 @@ func declareTableFiles(c class[*tableValue]) {
 		Result: "a Table.",
 		Example: `
 >>> with open("t.csv", "w") as file:
-...     print("id;size\n007;12", file=file)
+...     print("name;size\nring;12", file=file)
 >>> read_csv("t.csv")[0]
-{'id': '007', 'size': 12}`,
+{'name': 'ring', 'size': 12}`,
 	}, readCSV)
 	function(Help{
 		Topic:      Tables,

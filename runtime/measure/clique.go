@@ -123,6 +123,9 @@ func (s *cliqueSearch) before(v int32) []int32 { return s.earlier[s.offsets[v]:s
 func (s *cliqueSearch) colourGreedily(ctx context.Context, maxColours int) int {
 	s.colour, s.colourSeen = make([]int32, len(s.local)), make([]int32, maxColours)
 	for v := range int32(len(s.colour)) {
+		if v%checkEvery == 0 && ctx.Err() != nil {
+			break // The caller fails with that error, so the colours no longer matter.
+		}
 		s.coloursBefore(v)
 		for s.colourSeen[s.colour[v]] == v+1 {
 			s.colour[v]++
