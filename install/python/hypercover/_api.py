@@ -1122,9 +1122,9 @@ def read_csv(path, delimiter=None, *, decimal=None, sheet=None):
 
     Example:
       >>> with open("t.csv", "w") as file:
-      ...     print("id;size\\n007;12", file=file)
+      ...     print("name;size\\nring;12", file=file)
       >>> read_csv("t.csv")[0]
-      {'id': '007', 'size': 12}
+      {'name': 'ring', 'size': 12}
     """
 
 
