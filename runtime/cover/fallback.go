@@ -11,9 +11,9 @@ import (
 )
 
 // headStart is the part of a time limit, one in so many, that a method has to itself before the greedy pass
-// starts beside it. An easy graph is solved by then at no extra cost. The pass gets at least half of a core
-// for the other seven eighths, and it is only one of the four sweeps over the graph that Greedy makes. So a
-// limit of twice Greedy's time is enough for it.
+// starts beside it. An easy graph is solved by then at no extra cost. The pass gets at least half of a
+// core for the other seven eighths, and it takes about half of the time of Greedy, which also finds a bound. So a
+// limit of twice Greedy's time is enough for it, unless other programs take much more of the machine meanwhile.
 const headStart = 8
 
 // withFallback runs a method, and gives its cover or Greedy's, whichever is smaller.

@@ -18,7 +18,7 @@ const (
 // Options choose how Solve works. The zero value is Auto with no time limit.
 type Options struct {
 	Method    string
-	TimeLimit time.Duration // 0 means none
+	TimeLimit time.Duration // Zero means that there is none.
 	Weights   *Weights      // Without weights, every vertex weighs 1.
 	// The cover must have each vertex of Include and none of Exclude. It is minimum among such covers.
 	Include, Exclude []int32

@@ -31,6 +31,9 @@ func (r *Relaxation) Stalled(target int) bool {
 // Find looks for an independent set of at least the target size by branch and cut. It gives such a set, or
 // reports that there is none, or gives up after about the given number of steps. It leaves r as it was.
 func (r *Relaxation) Find(target int, steps int64, options branch.Options) (set []int32, refuted bool) {
+	if r.size() > maxPathSize {
+		return nil, false
+	}
 	t := tree{options: options, until: r.meter.Used() + steps}
 	set = t.descend(r.restrict(nil, r.tooCostly(r.certify(), target)), target)
 	return set, set == nil && !t.gaveUp && !r.meter.Stopped()
@@ -50,7 +53,7 @@ type tree struct {
 
 // descend gives a set of the subproblem's parent that has at least the target size, or nil.
 func (t *tree) descend(s *subproblem, target int) []int32 {
-	if s == nil || s.meter.Used() > t.until || t.pathSize > maxPathSize {
+	if s == nil || s.meter.Used() > t.until || t.pathSize+s.size() > maxPathSize {
 		t.gaveUp = true
 		return nil
 	}

@@ -91,7 +91,7 @@ func (c *component) weightingShare(w *worker) int64 {
 	case c.isDense && c.g.N() > threshold.WideDense:
 		return min(weightingDense, c.age/(weightingDelay*c.size())) // The share grows while the search fails.
 	case c.isDense:
-		return 1 // Annealing finds the optimum of so small a graph, and the time goes into the proof.
+		return 0 // Annealing finds the optimum of so small a graph, and the time goes into the proof.
 	}
 	return c.whileUseful(w, weighting, warmUp)
 }
