@@ -22,8 +22,10 @@ type band struct {
 
 func newBandIndex(weight []float64) *bandIndex {
 	const (
-		most     = 64
-		smallest = 8 // A smaller band is not worth a search of its own.
+		most = 64
+		// Tiny bands are not worth a search each, and merge up to this size. A larger band must not take in a hub,
+		// or each search would look at all its vertices.
+		merged = 16
 	)
 	index := &bandIndex{lightest: slices.Min(weight)}
 	sorted, starts := groupBy(len(weight), most, func(v int) int {
@@ -31,7 +33,7 @@ func newBandIndex(weight []float64) *bandIndex {
 	})
 	start := int32(0)
 	for i, end := range starts {
-		if end-start >= smallest || i == most && end > start {
+		if end > start && (i == most || starts[i+1]-start > merged) {
 			vertices := sorted[start:end]
 			index.bands = append(index.bands, band{
 				vertices: vertices, heaviest: slices.Max(pick(weight, vertices)),

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"hypercover/internal/portable"
+	"hypercover/runtime/graph/graphtest"
 )
 
 // scatteredRefiner has a generated graph's weights, and random angles.
@@ -33,6 +34,20 @@ func TestBandsMissNoPair(t *testing.T) {
 			}
 		}
 		checkNear(t, "the loss", r.loss(v, angle, math.Inf(1)), want, 0.01+1e-3*want)
+	}
+}
+
+func TestALoneHubDoesNotWidenEverySearch(t *testing.T) {
+	g := graphtest.Star(5000)
+	r := newRefiner(g, estimateModel(g, Options{}).weight, make([]int32, g.N()), 1)
+	r.bands.fill(r.angle, r.points)
+	seen := 0
+	for _, band := range r.bands.bands {
+		first, second := band.within(1, 3*r.bands.lightest*band.heaviest)
+		seen += len(first) + len(second)
+	}
+	if seen > 50 {
+		t.Errorf("a search around a leaf looks at %d vertices", seen)
 	}
 }
 

@@ -64,13 +64,14 @@ func orElse(given *float64, estimated float64) float64 {
 	return estimated
 }
 
-// radii turns the weights into radii, in a disk of radius R. It also counts those that had to be moved into the disk.
+// radii turns the weights into radii, in a disk of radius R. It also counts those that lay well outside the disk
+// and had to be moved into it.
 func (e estimate) radii(R float64) (radii []float64, moved int) {
 	radii = make([]float64, len(e.weight))
 	for v, w := range e.weight {
 		r := R - 2*(math.Log(w)-rimOf(R))
 		radii[v] = min(max(r, 0), R)
-		if math.Abs(radii[v]-r) > 1e-6 {
+		if math.Abs(radii[v]-r) > 0.5 {
 			moved++
 		}
 	}

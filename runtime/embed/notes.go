@@ -38,7 +38,7 @@ func misfitNotes(d degrees, alpha, T, clustering float64) (notes []string) {
 		notes = append(notes, fmt.Sprintf(fitsBadly+"the degrees from %g up suggest an exponent of about %.2f, and it has none below 2",
 			d.tail()[0].least, min(exponent, 1.99)))
 	case alpha > evenAlpha:
-		notes = append(notes, fitsBadly+"the degrees are too even, with no hubs")
+		notes = append(notes, fitsBadly+"most degrees are too even for a power law")
 	}
 	if T > unclusteredT && clustering < lowClustering {
 		notes = append(notes, fmt.Sprintf(fitsBadly+"there are too few triangles for a geometry (clustering %.2g)", clustering))
