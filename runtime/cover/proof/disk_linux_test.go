@@ -6,12 +6,14 @@ import (
 	"syscall"
 	"testing"
 
+	"hypercover/internal/fixtures"
 	"hypercover/runtime/cover"
 	"hypercover/runtime/cover/proof"
 )
 
 // A limit on the size of this process's files stands in for a full disk.
 func TestAFullDiskIsAnErrorAndLeavesTheOldFiles(t *testing.T) {
+	fixtures.SkipIfShort(t)
 	name, check := withOldFiles(t)
 	var old syscall.Rlimit
 	err := syscall.Getrlimit(syscall.RLIMIT_FSIZE, &old)

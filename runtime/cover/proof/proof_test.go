@@ -123,6 +123,7 @@ func TestCornerCases(t *testing.T) {
 }
 
 func TestSeveralLargeComponents(t *testing.T) {
+	fixtures.SkipIfShort(t)
 	var edges []graph.Edge
 	for part := range int32(3) {
 		for u, v := range covertest.Regular(uint64(part), 56, 9).Edges() {
@@ -135,9 +136,12 @@ func TestSeveralLargeComponents(t *testing.T) {
 	if !first.Optimal || read(name+".pbp") != read(again+".pbp") {
 		t.Errorf("Optimal is %v, and a second run should write the same proof", first.Optimal)
 	}
+	for _, limit := range []time.Duration{time.Millisecond, 10 * time.Millisecond, 50 * time.Millisecond} {
+		accepted(t, g, cover.Options{TimeLimit: limit})
+	}
 }
 
-// Renumbering would make any proof fail, so the edge is replaced by a clause that always holds.
+// The edge is left out, and then replaced by a constraint that always holds, since renumbering alone spoils a proof.
 func TestVeriPBRejectsTheProofForAGraphWithASmallerCover(t *testing.T) {
 	rejected := 0
 	for seed := range covertest.Seeds(20) {

@@ -50,8 +50,12 @@ func (g *graph) settle(total int64) {
 
 // solve asks the solver about the component alone.
 func (c component) solve() target {
-	var best Cover
-	c.within(solverShare, func() { best = c.Solve(c.meter.Context(), c.view) })
+	best := Cover{Weight: c.view.Total()}
+	c.within(solverShare, func() {
+		if !c.meter.Stopped() { // Even without time, the solver would take a moment for each component.
+			best = c.Solve(c.meter.Context(), c.view)
+		}
+	})
 	return target{c.view.Total() - best.Weight, best.Optimal}
 }
 
