@@ -3,16 +3,17 @@ package derive
 import "hypercover/runtime/cover/marks"
 
 const (
-	edgesPerVertex = 12 // that count for as much in a graph's bulk
+	edgesPerVertex = 12 // that count for as much in a graph's weighted size
 	maxGrowth      = 30 // vertices that one struction may add
 )
 
-// bulk estimates how hard the graph is.
-func (g *graph) bulk() int { return edgesPerVertex*g.size + g.edges }
+// weightedSize estimates how hard the graph is.
+func (g *graph) weightedSize() int { return edgesPerVertex*g.size + g.edges }
 
 // transformed gives a copy of a reduced graph that structions have shrunk further, although each first makes it grow
 // (the cyclic blow-up of Gellner, Lamm, Schulz, Strash and Zaválnij). That takes geometric graphs apart. Structions
-// blur the cliques that bounds rely on, so unless a twentieth of the bulk goes, it gives nil and logs nothing.
+// blur the cliques that bounds rely on, so unless a twentieth of the weighted size goes, it gives nil and logs
+// nothing.
 func (g *graph) transformed() *graph {
 	start, uses, h := g.log.Mark(), g.uses, g.induce(g.remaining())
 	for growth, idle := 2, 0; growth <= maxGrowth && idle < 2; growth = 2*growth + 2 {
@@ -20,7 +21,7 @@ func (g *graph) transformed() *graph {
 			idle = 0
 		}
 	}
-	if 20*h.bulk() > 19*g.bulk() {
+	if 20*h.weightedSize() > 19*g.weightedSize() {
 		g.log.Rewind(start)
 		g.uses = uses
 		return nil
@@ -30,7 +31,7 @@ func (g *graph) transformed() *graph {
 
 // blowUp tries a struction at each vertex, and reports whether the pass was worth its cost.
 func (g *graph) blowUp(growth int) bool {
-	before, j := g.bulk(), &journal{saved: marks.NewSet(0)}
+	before, j := g.weightedSize(), &journal{saved: marks.NewSet(0)}
 	for v := int32(0); int(v) < len(g.vertices) && g.spend(1); v++ {
 		if !g.live[v] {
 			continue
@@ -40,10 +41,10 @@ func (g *graph) blowUp(growth int) bool {
 			g.try(c, j)
 		}
 	}
-	if g.bulk() < before {
+	if g.weightedSize() < before {
 		g.reduce()
 	}
-	return before-g.bulk() > before/200 && g.spend(1)
+	return before-g.weightedSize() > before/200 && g.spend(1)
 }
 
 // journal has what it takes to undo a trial.
@@ -71,7 +72,7 @@ func (g *graph) save(v int32) bool {
 	return true
 }
 
-// try applies a struction and the rules, and undoes them unless the bulk has fallen.
+// try applies a struction and the rules, and undoes them unless the weighted size has fallen.
 func (g *graph) try(c centre, j *journal) {
 	before, start, uses := *g, g.log.Mark(), g.uses
 	j.count, j.old = len(g.vertices), j.old[:0]
@@ -81,7 +82,7 @@ func (g *graph) try(c centre, j *journal) {
 	g.expand(c)
 	g.drain(ruleCount)
 	g.journal = nil
-	if g.bulk() < before.bulk() {
+	if g.weightedSize() < before.weightedSize() {
 		g.uses.blowUps++
 		return
 	}
