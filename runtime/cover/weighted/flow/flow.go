@@ -160,7 +160,7 @@ func (n *network) discharge(u int32) (steps int) {
 	for arc := n.offsets[u]; arc < n.offsets[u+1]; arc++ {
 		v := n.heads[arc]
 		if n.rightDistance[v] == n.leftDistance[u] && n.supply[u] > 0 {
-			amount := n.makeRoom(v, n.supply[u])
+			amount := n.accept(v, n.supply[u])
 			n.inflow[n.reverse[arc]] += amount
 			n.supply[u] -= amount
 			steps += 8
@@ -175,12 +175,12 @@ func (n *network) discharge(u int32) (steps int) {
 	return steps + 4
 }
 
-// makeRoom lets the right copy of v take up to the wanted amount, from its unmet demand or by sending flow back to
+// accept lets the right copy of v take up to the wanted amount, from its unmet demand or by sending flow back to
 // nearer left copies. It gives the amount.
-func (n *network) makeRoom(v int32, wanted int64) int64 {
-	room := min(wanted, n.demand[v])
-	n.demand[v] -= room
-	for room < wanted && n.cursor[v] < n.offsets[v+1] {
+func (n *network) accept(v int32, wanted int64) int64 {
+	accepted := min(wanted, n.demand[v])
+	n.demand[v] -= accepted
+	for accepted < wanted && n.cursor[v] < n.offsets[v+1] {
 		arc := n.cursor[v]
 		u := n.heads[arc]
 		if n.inflow[arc] == 0 || n.leftDistance[u] >= n.rightDistance[v] {
@@ -190,12 +190,12 @@ func (n *network) makeRoom(v int32, wanted int64) int64 {
 		if n.supply[u] == 0 {
 			n.active = append(n.active, u)
 		}
-		amount := min(wanted-room, n.inflow[arc])
+		amount := min(wanted-accepted, n.inflow[arc])
 		n.inflow[arc] -= amount
 		n.supply[u] += amount
-		room += amount
+		accepted += amount
 	}
-	return room
+	return accepted
 }
 
 // relabelRight raises the distance of a right copy that has no room left at its present one.

@@ -186,9 +186,9 @@ func (g *Graph) setWeight(v int32, weight int64) {
 }
 
 // addVertex adds a vertex of positive weight, with room for so many neighbours.
-func (g *Graph) addVertex(weight int64, room int) int32 {
+func (g *Graph) addVertex(weight int64, capacity int) int32 {
 	v := g.ids()
-	g.vertices = append(g.vertices, vertex{list: g.trial.allocate(room), weight: weight, saved: g.trial.number})
+	g.vertices = append(g.vertices, vertex{list: g.trial.allocate(capacity), weight: weight, saved: g.trial.number})
 	g.live = append(g.live, true)
 	if int(v) == len(g.queued) { // an undone trial may have used this number before
 		g.queued, g.around.position = append(g.queued, 0), append(g.around.position, 0)

@@ -25,8 +25,8 @@ type Bound struct {
 // Bound rounds the prices to fixed point, where all sums are exact, and gives their bound.
 func (r *Relaxation) Bound(meter *work.Meter) Bound {
 	total := r.g.Total()
-	room := bits.Len64(weighted.MaxTotal) - bits.Len64(uint64(total))
-	b := Bound{reduced: make([]int64, r.g.N()), shift: min(maxShift, room)}
+	spareBits := bits.Len64(weighted.MaxTotal) - bits.Len64(uint64(total))
+	b := Bound{reduced: make([]int64, r.g.N()), shift: min(maxShift, spareBits)}
 	for v, weight := range r.g.Weights {
 		b.reduced[v] = weight << b.shift
 	}
