@@ -26,6 +26,12 @@ func must[T any](value T, err error) T {
 	return value
 }
 
+func skipIfShort(t *testing.T) {
+	if testing.Short() {
+		t.Skip("it embeds many graphs, which is slow under the race detector")
+	}
+}
+
 func checkNear(t *testing.T, what string, got, want, tolerance float64) {
 	t.Helper()
 	if !(math.Abs(got-want) <= tolerance) {
@@ -74,9 +80,7 @@ func angleError(truth, found *graph.Disk) float64 {
 }
 
 func TestEmbeddingFitsAboutAsWellAsTheTruth(t *testing.T) {
-	if testing.Short() {
-		t.Skip("slow")
-	}
+	skipIfShort(t)
 	for _, T := range []float64{0.1, 0.5} {
 		g := largestComponent(t, generated(t, 2000, 0.75, 12, T))
 		h := embedded(t, g, Options{Seed: 1})
@@ -90,9 +94,7 @@ func TestEmbeddingFitsAboutAsWellAsTheTruth(t *testing.T) {
 }
 
 func TestModelIsRecovered(t *testing.T) {
-	if testing.Short() {
-		t.Skip("slow")
-	}
+	skipIfShort(t)
 	for _, c := range []struct{ alpha, degree, T float64 }{
 		{0.55, 4, 0}, {0.6, 10, 0.8}, {0.75, 10, 0.1}, {0.75, 10, 0.5}, {0.75, 30, 0.1}, {0.9, 30, 0.3}, {1.2, 10, 0.6},
 	} {
@@ -129,6 +131,7 @@ func drawingOf(g *graph.Graph) (edges [][4]float64) {
 }
 
 func TestOnlyTheEdgesAreRead(t *testing.T) {
+	skipIfShort(t)
 	for name, g := range map[string]*graph.Graph{
 		"threshold graph": generated(t, 500, 0.7, 5, 0),
 		"warm graph":      generated(t, 500, 0.7, 8, 0.6),
@@ -149,6 +152,7 @@ func TestOnlyTheEdgesAreRead(t *testing.T) {
 }
 
 func TestBadFitsGetANote(t *testing.T) {
+	skipIfShort(t)
 	ctx := t.Context()
 	heavy := make([]int, 2000) // The exponent is 1.7.
 	for i := range heavy {
@@ -172,6 +176,7 @@ func TestBadFitsGetANote(t *testing.T) {
 }
 
 func TestTinyAndExtremeGraphs(t *testing.T) {
+	skipIfShort(t)
 	ctx := t.Context()
 	graphs := []*graph.Graph{
 		graph.FromEdges(0, nil), graph.FromEdges(1, nil), graph.FromEdges(2, nil), graph.FromEdges(40, nil),
