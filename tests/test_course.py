@@ -166,7 +166,7 @@ SMALLER = {
     "10-greedy": {"n": 2_000, "sizes": [1_000, 2_000], "seeds": 2},
     "12-why-both": {"sizes": [400], "temperatures": [0, 0.95], "time_limit": 0.01, "seeds": 4},
     "14-gnp": {"n": 2_000, "trials": 40},
-    "15-small-worlds": {"n": 500, "large_n": 5_000, "seeds": 2},
+    "15-small-worlds": {"n": 500, "large_n": 5_000, "compared_n": 1_000, "seeds": 2},
     "16-is-it-hyperbolic": {"n": 400},
     "17-trust-but-check": {"n": 300, "hard_n": 300, "time_limits": [0.01, 0.02]},
 }
