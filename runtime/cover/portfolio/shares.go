@@ -17,8 +17,9 @@ const (
 	weightingDense  = 16 // This is the most for a large component that the dense search may yet finish.
 	weightingAlone  = 96 // This is for each of two workers, on a component that seems to hide a set.
 	regrouping      = 6
+	regroupingAhead = 24 // This is for a component out of reach, until the cutting planes have the better bound.
 	cutting         = 12
-	cuttingAlone    = 28 // This is for a component that no exact method can finish.
+	cuttingLarge    = 28 // This is for a component that is too large to shard.
 	cuttingAhead    = 32 // This is for a component that branch and cut is likeliest to finish.
 	searchingBehind = 4  // The shards get this meanwhile.
 	searching       = 32 // The shards divide this among them.
@@ -104,20 +105,23 @@ func (c *component) secondWeightingShare(w *worker) int64 {
 }
 
 func (c *component) regroupingShare(w *worker) int64 {
-	if c.outOfReach() && c.cutter != nil && c.cutter.upper < w.upper {
+	switch {
+	case !c.outOfReach():
+		return c.whileUseful(w, regrouping, regroupingWarmUp)
+	case c.cutter != nil && c.cutter.upper < w.upper:
 		return 1 // A partition seldom catches up with the relaxation.
 	}
-	return c.whileUseful(w, regrouping, regroupingWarmUp)
+	return c.whileUseful(w, regroupingAhead, regroupingWarmUp)
 }
 
 func (c *component) cuttingShare(w *worker) int64 {
 	switch {
 	case c.cutsLead():
 		return cuttingAhead
-	case c.outOfReach():
-		return c.whileUseful(w, cuttingAlone, warmUp)
 	case c.isFormula:
 		return 1
+	case c.g.N() > threshold.Sharded:
+		return c.whileUseful(w, cuttingLarge, warmUp)
 	}
 	return c.whileUseful(w, cutting, warmUp)
 }
