@@ -36,7 +36,7 @@ func TestShapeDecidesTheMethod(t *testing.T) {
 		t.Errorf("an expander was closed by %s", method)
 	}
 
-	strip := covertest.Mesh(1, 8, 300, 1)
+	strip := covertest.Mesh(1, 8, 900, 1) // On a short strip, the bounds soon come so close that branching wins.
 	reduced := reduce.New(covertest.Meter(), strip)
 	reduced.Reduce(reduce.Standard)
 	if !reduced.Transform(0) || reduced.N() > 0 {
