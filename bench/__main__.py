@@ -15,29 +15,16 @@ from bench.solving import fallback, frontier, networks, numvc, pace, solver
 from bench.weighted import weighted
 from bench.widths import widths
 
-PARTS = {
-    part.__name__: part
-    for part in (
-        scaling,
-        generator,
-        solver,
-        networks,
-        weighted,
-        language,
-        kernel,
-        drawing,
-        limits,
-        pace,
-        widths,
-        frontier,
-        numvc,
-        fallback,
-    )
-}
-PARTS |= {part.__name__: part for part in (measures, girg, given_points, clique, description)}
-PARTS["cpython"] = cpython
-PARTS |= {part.__name__: part for part in (proofs, pace_proofs)}
-PARTS |= {part.__name__: part for part in (embed_generated, embed_networks, embed_model, embed_large, embed_million)}
+GROUPS = (
+    (generator, girg, given_points, scaling),
+    (solver, networks, pace, frontier, numvc, fallback, weighted),
+    (proofs, pace_proofs),
+    (widths, limits),
+    (measures, clique, description),
+    (embed_generated, embed_networks, embed_model, embed_large, embed_million),
+    (language, kernel, cpython, drawing),
+)
+PARTS = {part.__name__: part for group in GROUPS for part in group}
 
 
 def main() -> None:

@@ -10,7 +10,7 @@ from statistics import median
 
 from bench.harness import REPEATS, Row, detail, duration, expect, graphs, leave_out, script, succeed
 
-PACE_LIMIT = 60
+PACE_LIMIT = 10
 PACE_TARGET = 30
 # The check counts as linear if ten times the vertices take at most so many times as long.
 LINEAR = 15
@@ -111,7 +111,7 @@ def proofs() -> Iterator[Row]:
 
 
 def pace_proofs() -> Iterator[Row]:
-    """This takes about half an hour, as every instance that stays open uses its whole limit."""
+    """The limit is short, since every instance that stays open uses all of it. A longer one only proves more."""
     instances = graphs("pace2019")
     if not instances or not has_checker():
         return

@@ -16,5 +16,5 @@ func Expand(path string) string {
 	if err != nil {
 		return path
 	}
-	return strings.TrimRight(folder, `/`+string(filepath.Separator)) + path[1:]
+	return strings.TrimSuffix(filepath.Clean(folder), string(filepath.Separator)) + path[1:]
 }

@@ -51,7 +51,8 @@ func Culprit(cells []any) int {
 	wrong := func(cell any) bool { return cell != nil && !isNumber(cell) }
 	word := slices.IndexFunc(cells, func(cell any) bool {
 		text, isText := cell.(string)
-		return wrong(cell) && !(isText && sheet.IsNumber(text))
+		looksNumeric := isText && sheet.IsNumber(text)
+		return wrong(cell) && !looksNumeric
 	})
 	if word >= 0 {
 		return word

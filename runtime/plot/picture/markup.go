@@ -123,9 +123,10 @@ func formulaLength(text []rune) int {
 		return 0
 	}
 	for end := 1; end < len(text); end++ {
-		if text[end] == '\\' {
+		switch text[end] {
+		case '\\':
 			end++
-		} else if text[end] == '$' {
+		case '$':
 			inside := string(text[1:end])
 			tight := inside != "" && inside == strings.TrimSpace(inside) && (end+1 == len(text) || !unicode.IsDigit(text[end+1]))
 			if tight || strings.ContainsAny(inside, `\^_`) {
