@@ -4,6 +4,8 @@ import (
 	"compress/gzip"
 	"io"
 	"os"
+	"os/exec"
+	"runtime"
 	"strings"
 	"testing"
 	"time"
@@ -54,14 +56,20 @@ func unpack(t *testing.T, path string) string {
 
 func TestLocalTimeWhereTheClocksChange(t *testing.T) {
 	const name = "Europe/Berlin"
-	zone, err := time.LoadLocation(name)
-	if err != nil {
-		t.Skip("needs the time zone database")
+	_, err := time.LoadLocation(name)
+	if err != nil || runtime.GOOS == "windows" {
+		t.Skip("needs the time zone database, and a system that reads TZ")
 	}
-	t.Setenv("TZ", name)
-	local := time.Local
-	time.Local = zone
-	t.Cleanup(func() { time.Local = local })
+	// Go reads the zone once, and timers use it all the time, so the test runs again in a process of its own.
+	if os.Getenv("TZ") != name {
+		child := exec.Command(os.Args[0], "-test.run=^"+t.Name()+"$")
+		child.Env = append(os.Environ(), "TZ="+name)
+		output, err := child.CombinedOutput()
+		if err != nil {
+			t.Fatalf("%v\n%s", err, output)
+		}
+		return
+	}
 	langtest.Compare(t, `from datetime import *
 for start in (datetime(2024, 3, 31), datetime(2024, 10, 27)):
     for step in range(9):
