@@ -3,8 +3,8 @@ package covertest
 
 import (
 	"context"
-	"math/bits"
 	"math/rand/v2"
+	"slices"
 	"testing"
 
 	"hypercover/internal/work"
@@ -14,25 +14,7 @@ import (
 
 // Alpha is the independence number of a graph with at most 64 vertices, by exhaustive search.
 func Alpha(g *graph.Graph) int {
-	adjacent := make([]uint64, g.N())
-	for u, v := range g.Edges() {
-		adjacent[u] |= 1 << v
-		adjacent[v] |= 1 << u
-	}
-	var best func(left uint64) int
-	best = func(left uint64) int {
-		if left == 0 {
-			return 0
-		}
-		v := bits.TrailingZeros64(left)
-		left &= left - 1
-		with := 1 + best(left&^adjacent[v])
-		if left&adjacent[v] == 0 {
-			return with
-		}
-		return max(with, best(left))
-	}
-	return best(1<<g.N() - 1)
+	return int(Heaviest(g, slices.Repeat([]int64{1}, g.N())))
 }
 
 // CheckIndependent fails the test unless set lists distinct vertices of g, no two of them adjacent.

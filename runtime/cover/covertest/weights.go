@@ -48,6 +48,11 @@ func LowerWeightedThresholds(t testing.TB, seed uint64) {
 
 // Heaviest is the maximum weight of an independent set of a graph with at most 64 vertices, by exhaustive search.
 func Heaviest[T int64 | float64](g *graph.Graph, weights []T) T {
+	adjacent := make([]uint64, g.N())
+	for u, v := range g.Edges() {
+		adjacent[u] |= 1 << v
+		adjacent[v] |= 1 << u
+	}
 	var best func(left uint64) T
 	best = func(left uint64) T {
 		if left == 0 {
@@ -55,10 +60,7 @@ func Heaviest[T int64 | float64](g *graph.Graph, weights []T) T {
 		}
 		v := bits.TrailingZeros64(left)
 		left &= left - 1
-		apart := left
-		for _, u := range g.Neighbors(int32(v)) {
-			apart &^= 1 << u
-		}
+		apart := left &^ adjacent[v]
 		if apart == left {
 			return weights[v] + best(left)
 		}

@@ -1,7 +1,6 @@
 package cuts
 
 import (
-	"math/bits"
 	"math/rand/v2"
 	"testing"
 
@@ -12,28 +11,17 @@ import (
 
 // heaviestSet is the most that the terms sum to on an independent set of g, by plain enumeration.
 func heaviestSet(g *graph.Graph, terms []term) int32 {
-	adjacent := make([]uint64, len(terms))
+	var edges []graph.Edge
+	weights := make([]int64, len(terms))
 	for i, s := range terms {
-		for j, t := range terms {
+		weights[i] = int64(s.coefficient)
+		for j, t := range terms[:i] {
 			if g.HasEdge(s.vertex, t.vertex) {
-				adjacent[i] |= 1 << j
+				edges = append(edges, graph.Edge{U: int32(i), V: int32(j)})
 			}
 		}
 	}
-	var best func(left uint64) int32
-	best = func(left uint64) int32 {
-		if left == 0 {
-			return 0
-		}
-		i := bits.TrailingZeros64(left)
-		left &= left - 1
-		with := terms[i].coefficient + best(left&^adjacent[i])
-		if left&adjacent[i] == 0 {
-			return with
-		}
-		return max(with, best(left))
-	}
-	return best(1<<len(terms) - 1)
+	return int32(covertest.Heaviest(graph.FromEdges(len(terms), edges), weights))
 }
 
 func checkRows(t *testing.T, r *Relaxation, checked map[uint64]bool) {
